@@ -1,0 +1,161 @@
+package model
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// Validate lists every value of the job that cannot be planned with.
+// Of an excluded line only the id is looked at.
+func Validate(job *Job) Faults {
+	var faults Faults
+	if job.Format != Format {
+		place{&faults, TablePlan, -1, ""}.add("", Say("The job has format {0}, but this program reads format {1}. Correct \"format\", or use a newer Slitplan.", Number(job.Format), Number(Format)))
+	}
+	for _, table := range []struct {
+		name  Table
+		lines int
+	}{{TableStock, len(job.Rolls)}, {TableOrders, len(job.Orders)}, {TableGroups, len(job.Groups)}, {TableLocked, len(job.Locked)}} {
+		if table.lines > MaxLines {
+			place{&faults, table.name, -1, ""}.add("", Say("The table \"{0}\" has {1} lines; the limit is {2}. Split the job.", Text(table.name), Number(table.lines), Number(MaxLines)))
+		}
+	}
+	if len(faults) > 0 {
+		return faults
+	}
+	place{&faults, TableRules, -1, ""}.rules(job.Rules)
+	groups, rolls, orders := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	for i, group := range job.Groups {
+		at := place{&faults, TableGroups, i, group.ID}
+		at.uniqueID(groups)
+		within(at, FieldMaxLoss, Say("the loss limit"), Number(group.MaxLossWKg), 1e-6, MaxLossWKg)
+	}
+	for i := range job.Rolls {
+		at := place{&faults, TableStock, i, job.Rolls[i].ID}
+		at.uniqueID(rolls)
+		at.roll(&job.Rolls[i])
+	}
+	for i := range job.Orders {
+		at := place{&faults, TableOrders, i, job.Orders[i].ID}
+		at.uniqueID(orders)
+		at.order(&job.Orders[i], groups)
+	}
+	if len(faults) == 0 && len(job.Locked) > 0 {
+		return checkLocked(job)
+	}
+	return faults
+}
+
+func (p place) uniqueID(seen map[string]bool) {
+	switch {
+	case strings.TrimSpace(p.id) == "":
+		p.add(FieldID, Say("the id is missing. Give the line a name."))
+	case seen[p.id]:
+		p.add(FieldID, Say("the id is used twice. Rename one of the lines."))
+	}
+	p.shortText(FieldID, p.id)
+	seen[p.id] = true
+}
+
+func (p place) shortText(field Field, text string) {
+	if len(text) > MaxTextBytes {
+		p.add(field, Say("the {0} is longer than {1} characters. Shorten it.", Text(field), Number(MaxTextBytes)))
+	}
+}
+
+func (p place) roll(roll *Roll) {
+	if roll.Excluded || p.unread(roll.Unread) {
+		return
+	}
+	within(p, FieldWidth, Say("the width"), roll.Width, MinWidth, MaxWidth)
+	within(p, FieldWeight, Say("the weight"), Kg(roll.WeightKg), MinRollKg, MaxRollKg)
+	if roll.Count != 0 {
+		within(p, FieldCount, Say("the count"), Number(roll.Count), 1, MaxCount)
+	}
+	within(p, FieldLoss, Say("the loss"), Number(roll.LossWKg), 0, MaxLossWKg)
+	within(p, FieldPrice, Say("the price"), Number(roll.PricePerKg), 0, MaxPricePerKg)
+	within(p, FieldLength, Say("the length"), Number(roll.LengthM), 0, MaxLengthM)
+	p.shortText(FieldMaterial, roll.Material)
+	p.rules(roll.Rules)
+}
+
+func (p place) order(order *Order, groups map[string]bool) {
+	if order.Excluded || p.unread(order.Unread) {
+		return
+	}
+	within(p, FieldWidth, Say("the width"), order.Width, MinWidth, MaxWidth)
+	if !(order.WeightKg > 0 && order.WeightKg <= MaxOrderKg) {
+		p.add(FieldWeight, Say("the weight is {0}. Enter a value above 0 and up to {1}.", Kg(order.WeightKg), Kg(MaxOrderKg)))
+	} else if order.MaxWeightKg != 0 && !(order.MaxWeightKg >= order.WeightKg && order.MaxWeightKg <= 10*MaxOrderKg) {
+		p.add(FieldMaxWeight, Say("the maximum weight is {0}, but {1} are ordered. Enter at least that, or leave it empty.", Kg(order.MaxWeightKg), Kg(order.WeightKg)))
+	}
+	if order.MaxCoilKg != 0 {
+		within(p, FieldMaxCoil, Say("the coil weight limit"), Kg(order.MaxCoilKg), MinCoilKg, MaxOrderKg)
+	}
+	within(p, FieldPriority, Say("the priority"), Number(order.Priority), 0, MaxPriority)
+	if order.Group != "" && !groups[order.Group] {
+		p.add(FieldGroup, Say("the group \"{0}\" has no loss limit. Add the group with its limit, or clear the cell.", Text(order.Group)))
+	}
+	p.shortText(FieldMaterial, order.Material)
+}
+
+func (p place) unread(cells map[Field]string) bool {
+	for _, field := range slices.Sorted(maps.Keys(cells)) {
+		p.add(field, Say("\"{0}\" could not be read as the {1}. Correct the cell, or exclude the line.", Text(cells[field]), Text(field)))
+	}
+	return len(cells) > 0
+}
+
+func (p place) rules(rules Rules) {
+	if rules.EdgeTrim != nil {
+		within(p, FieldEdgeTrim, Say("the edge trim"), *rules.EdgeTrim, 0, MaxWidth)
+	}
+	if rules.Kerf != nil {
+		within(p, FieldKerf, Say("the kerf"), *rules.Kerf, 0, MaxWidth)
+	}
+	if rules.MaxStrips != nil {
+		within(p, FieldMaxStrips, Say("the number of strips"), Number(*rules.MaxStrips), 0, MaxStripsARoll)
+	}
+	if len(rules.Rest) > MaxIntervals {
+		p.add(FieldRest, Say("there are {0} ranges of allowed rests; the limit is {1}. Join some.", Number(len(rules.Rest)), Number(MaxIntervals)))
+		return
+	}
+	for _, interval := range rules.Rest {
+		if within(p, FieldRest, Say("the start of an allowed rest"), interval.Min, 0, MaxWidth) && interval.Max != Unbounded {
+			within(p, FieldRest, Say("the end of an allowed rest"), interval.Max, interval.Min, MaxWidth)
+		}
+	}
+}
+
+type quantity interface {
+	Width | Kg | Number
+	fmt.Stringer
+}
+
+// within also refuses NaN, which fails every comparison.
+func within[T quantity](at place, field Field, name Message, value, least, most T) bool {
+	if value >= least && value <= most {
+		return true
+	}
+	at.add(field, Say("{0} is {1}. Enter a value from {2} to {3}.", name, value, least, most))
+	return false
+}
+
+// Cautions lists what is valid in the job but probably not meant.
+func Cautions(job *Job) Faults {
+	limited := map[string]bool{}
+	for _, order := range job.Orders {
+		if order.Group != "" && !order.Excluded {
+			limited[order.Material] = true
+		}
+	}
+	var faults Faults
+	for i := range job.Rolls {
+		if roll := &job.Rolls[i]; limited[roll.Material] && roll.LossWKg == 0 && !roll.Excluded {
+			place{&faults, TableStock, i, roll.ID}.add(FieldLoss, Say("it has no loss value, so the loss limits count it as 0 W/kg. Enter its loss, or exclude it."))
+		}
+	}
+	return faults
+}
