@@ -143,18 +143,18 @@ func (c *checker) locks(cuts []Cut) {
 	}
 	times := map[string]int{}
 	for i := range cuts {
-		times[cuts[i].identity()] += cuts[i].Quantity()
+		times[cuts[i].Identity()] += cuts[i].Quantity()
 	}
 	for i := range c.job.Locked {
 		lock := &c.job.Locked[i]
-		if times[lock.identity()] -= lock.Quantity(); times[lock.identity()] < 0 {
+		if times[lock.Identity()] -= lock.Quantity(); times[lock.Identity()] < 0 {
 			place{&c.faults, TableLocked, i, lock.Roll}.add("", Say("the plan does not cut it as it was locked."))
 		}
 	}
 }
 
-// identity is equal for cuts that take the same strips from the same stock line, in whatever order.
-func (c *Cut) identity() string {
+// Identity is equal for cuts that take the same strips from the same stock line, in whatever order.
+func (c *Cut) Identity() string {
 	strips := slices.Clone(c.Strips)
 	slices.SortFunc(strips, func(a, b Strip) int { return strings.Compare(a.Order, b.Order) })
 	return c.Roll + "\x00" + stripsKey(strips)
