@@ -21,16 +21,16 @@ type Project struct {
 	Job      *model.Job // with the locks; never nil
 	Settings Settings
 	Plan     *model.Plan // nil before the first search
-	// PlanOutdated says that the job was changed after the plan was made.
-	PlanOutdated bool
+	// PlannedJob is the job that an out-of-date plan was made for. It is nil while the plan belongs to Job.
+	PlannedJob *model.Job
 }
 
 // projectFile is a job with further fields, so that every job is a project and every project a job.
 type projectFile struct {
 	model.Job
-	Settings     Settings    `json:"settings,omitzero"`
-	Plan         *model.Plan `json:"plan,omitempty"`
-	PlanOutdated bool        `json:"plan_outdated,omitempty"`
+	Settings   Settings    `json:"settings,omitzero"`
+	Plan       *model.Plan `json:"plan,omitempty"`
+	PlannedJob *model.Job  `json:"planned_job,omitempty"`
 }
 
 // Load reads a project or a bare job; the messages are warnings. The error is an *Error.
@@ -49,7 +49,7 @@ func parse(name string, data []byte) (*Project, []model.Message, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	return &Project{&file.Job, file.Settings, file.Plan, file.PlanOutdated}, append(warnings, file.Settings.Faults()...), nil
+	return &Project{&file.Job, file.Settings, file.Plan, file.PlannedJob}, append(warnings, file.Settings.Faults()...), nil
 }
 
 // LoadPlan reads a plan, or takes it from a project, as Load does.
@@ -91,7 +91,10 @@ func Save(path string, project *Project) error {
 	if format := storedFormat(path); format > model.Format {
 		return refusal(model.Say("{0} was written by a newer Slitplan, and is left as it is. Save under another name.", model.Text(name)))
 	}
-	file := projectFile{storable(project.Job), project.Settings, nil, project.PlanOutdated}
+	file := projectFile{Job: storable(project.Job), Settings: project.Settings}
+	if project.PlannedJob != nil {
+		file.PlannedJob = new(storable(project.PlannedJob))
+	}
 	if project.Plan != nil {
 		file.Plan = new(storablePlan(project.Plan))
 	}

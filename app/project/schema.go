@@ -9,9 +9,10 @@ import (
 	"slitplan/solver/model"
 )
 
-// required lists the fields that an object must have.
+// required lists the fields that an object must have. The first field of a line names it in messages.
 var required = map[reflect.Type][]string{
 	reflect.TypeFor[projectFile](): {"format", "rolls", "orders"},
+	reflect.TypeFor[model.Job]():   {"format", "rolls", "orders"},
 	reflect.TypeFor[model.Roll]():  {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Order](): {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Group](): {"id", "max_loss_w_kg"},
