@@ -3,12 +3,13 @@
 package report
 
 import (
-	"errors"
 	"io"
+	"strings"
 	"time"
 
 	"slitplan/app/figures"
 	"slitplan/app/locale"
+	"slitplan/app/report/internal/canvas"
 	"slitplan/solver/model"
 )
 
@@ -21,23 +22,55 @@ const (
 	Letter Paper = "letter"
 )
 
-// Options say how to print. The zero Options are English, metric, A4 and now.
+// Options say how to print. The zero Options are English, metric, A4 and today.
 type Options struct {
 	Locale locale.Locale
 	Paper  Paper
-	// Date is printed on the plan. The same plan and date give the same PDF, byte for byte.
+	// Date is the day printed on the plan. The same plan and day give the same PDF, byte for byte.
 	Date time.Time
 }
 
-var errUnwritten = errors.New("this printout is not written yet")
+// printout is what all three printouts are made from.
+type printout struct {
+	*figures.Figures
+	locale.Locale
+	paper Paper
+	day   time.Time
+}
 
-// PDF writes the cutting plan. The messages are warnings for the planner.
-func PDF(io.Writer, *figures.Figures, Options) ([]model.Message, error) { return nil, errUnwritten }
+func newPrintout(f *figures.Figures, options Options) printout {
+	if options.Date.IsZero() {
+		options.Date = time.Now()
+	}
+	year, month, day := options.Date.Date()
+	return printout{f, options.Locale, options.Paper, time.Date(year, month, day, 0, 0, 0, 0, time.UTC)}
+}
 
-// Labels writes a PDF with a label for each strip coil and reusable rest. The messages are warnings for the planner.
-func Labels(io.Writer, *figures.Figures, Options) ([]model.Message, error) { return nil, errUnwritten }
+func (p printout) pageSize() canvas.Size {
+	if p.paper == Letter {
+		return canvas.Size{Width: 215.9, Height: 279.4}
+	}
+	return canvas.Size{Width: 210, Height: 297}
+}
 
-// Workbook writes the Excel report. The messages are warnings for the planner.
-func Workbook(io.Writer, *figures.Figures, Options) ([]model.Message, error) {
-	return nil, errUnwritten
+func (p printout) newCanvas(kind string) (*canvas.Canvas, error) {
+	return canvas.New(p.pageSize(), join(kind, p.Job.Name, p.Identity), p.day, canvas.SystemFonts())
+}
+
+// writePDF adds a warning for the characters that could not be printed.
+func writePDF(w io.Writer, c *canvas.Canvas, warnings []model.Message) ([]model.Message, error) {
+	const mostNamed = 12
+	if runes := c.Unprintable(); len(runes) > 0 {
+		named := strings.Join(strings.Split(string(runes[:min(len(runes), mostNamed)]), ""), " ")
+		if len(runes) > mostNamed {
+			named += " …"
+		}
+		warnings = append(warnings, model.Say("The PDF shows □ for characters that it cannot print: {0}. Replace them, or use the Excel report. For Chinese, install a TrueType font such as Microsoft YaHei or WenQuanYi Micro Hei.", model.Text(named)))
+	}
+	return warnings, c.Write(w)
+}
+
+// refusal is an error that the window can word in the planner's language.
+func refusal(message model.Message) error {
+	return model.Faults{{Table: model.TablePlan, Row: -1, Message: message}}
 }

@@ -1,0 +1,167 @@
+package canvas
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Align says which point of a text its x names.
+type Align int
+
+// The alignments, in halves of the text's width.
+const (
+	Left Align = iota
+	Centre
+	Right
+)
+
+// Style is how text is set.
+type Style struct {
+	Size  float64 // in points
+	Bold  bool
+	Shade Shade
+	Align Align
+}
+
+// Leading is the height of a line.
+func (s Style) Leading() float64 { return 1.22 * s.Size / pointsPerMm }
+
+// Aligned returns the style with another alignment.
+func (s Style) Aligned(align Align) Style {
+	s.Align = align
+	return s
+}
+
+// baseline is measured from the top of a line. It puts digits in the line's middle.
+func (s Style) baseline() float64 { return s.Leading()/2 + 0.36*s.Size/pointsPerMm }
+
+// Text sets one line whose top is at y.
+func (c *Canvas) Text(x, y float64, style Style, text string) {
+	if style.Align != Left {
+		x -= c.TextWidth(style, text) * float64(style.Align) / 2
+	}
+	c.inShade(style.Shade, func() {
+		for _, run := range c.fonts.runs(plain(text), style.Bold) {
+			c.useFont(run.face, style.Size)
+			c.pdf.Text(x, y+style.baseline(), run.text)
+			x += run.ems * style.Size / pointsPerMm
+		}
+	})
+}
+
+// Lines sets lines below each other, and returns the y below the last.
+func (c *Canvas) Lines(x, y float64, style Style, lines []string) float64 {
+	for _, line := range lines {
+		c.Text(x, y, style, line)
+		y += style.Leading()
+	}
+	return y
+}
+
+// TextUpwards sets one line that reads from bottom to top, with its middle at x.
+func (c *Canvas) TextUpwards(x, y float64, style Style, text string) {
+	c.pdf.TransformBegin()
+	c.pdf.TransformRotate(90, x, y)
+	c.Text(x, y-style.Leading()/2, style, text)
+	c.pdf.TransformEnd()
+	c.face = nil // the page is back at the font it had before the turn
+}
+
+// TextWidth measures one line.
+func (c *Canvas) TextWidth(style Style, text string) float64 {
+	ems := 0.0
+	for _, r := range plain(text) {
+		ems += c.fonts.glyph(r, style.Bold).ems
+	}
+	return ems * style.Size / pointsPerMm
+}
+
+// Shrink returns the style, smaller where that makes the text fit the width, but not below leastSize.
+func (c *Canvas) Shrink(style Style, text string, width, leastSize float64) Style {
+	if needed := c.TextWidth(style, text); needed > width {
+		style.Size = max(leastSize, style.Size*width/needed)
+	}
+	return style
+}
+
+// Wrap breaks text into lines of at most the width. Where more than mostLines are needed, the last ends in "…".
+func (c *Canvas) Wrap(style Style, text string, width float64, mostLines int) []string {
+	const ellipsis = "…"
+	var lines []string
+	for text = strings.Trim(plain(text), " "); text != ""; {
+		fits, end := c.lineEnd(style, text, width)
+		if fits < len(text) && len(lines)+1 >= mostLines {
+			fits, _ = c.lineEnd(style, text, width-c.TextWidth(style, ellipsis))
+			return append(lines, text[:fits]+ellipsis)
+		}
+		lines = append(lines, strings.TrimRight(text[:end], " "))
+		text = strings.TrimLeft(text[end:], " ")
+	}
+	return lines
+}
+
+// lineEnd returns how many bytes fit the width, at least one character's, and where it is best to break:
+// at a space, else behind a hyphen or the like, else anywhere.
+func (c *Canvas) lineEnd(style Style, text string, width float64) (fits, end int) {
+	const slack = 1e-6 // a text fits its own measured width
+	room := width*pointsPerMm/style.Size + slack
+	space, joint := 0, 0
+	for i, r := range text {
+		if r == ' ' {
+			space = i
+		}
+		if room -= c.fonts.glyph(r, style.Bold).ems; room < 0 && i > 0 {
+			return i, cmp.Or(space, joint, i)
+		}
+		if strings.ContainsRune("-/_", r) {
+			joint = i + 1
+		}
+	}
+	return len(text), len(text)
+}
+
+// Unprintable lists the characters that were drawn as a box because no font has them.
+func (c *Canvas) Unprintable() []rune { return c.fonts.unprintable() }
+
+func (c *Canvas) useFont(next *face, size float64) {
+	if next == c.face && size == c.fontSize {
+		return
+	}
+	if !c.fonts.added[next] {
+		c.pdf.AddUTF8FontFromBytes(next.name, "", slices.Clone(next.data)) // gofpdf writes into the bytes
+		c.fonts.added[next] = true
+	}
+	c.pdf.SetFont(next.name, "", size)
+	c.face, c.fontSize = next, size
+}
+
+// plain joins accents to their letters, makes line breaks and tabs spaces, and drops what has no shape.
+func plain(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return text
+	}
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp):
+			return ' '
+		case unicode.In(r, unicode.Cf, unicode.Variation_Selector):
+			return -1
+		}
+		return r
+	}, norm.NFC.String(text))
+}
+
+// basicPlane replaces the characters that gofpdf panics on.
+func basicPlane(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r > lastBasicRune {
+			return utf8.RuneError
+		}
+		return r
+	}, plain(text))
+}

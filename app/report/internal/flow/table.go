@@ -1,0 +1,156 @@
+package flow
+
+import (
+	"slices"
+
+	"slitplan/app/report/internal/canvas"
+)
+
+const (
+	// mostLines keeps any row, however long its text, well within a page.
+	mostLines  = 24
+	padX, padY = 1.4, 0.55
+	tickPitch  = 4.8
+	tickSize   = 3.6
+	ticksALine = 4
+	cellSize   = 8.5
+	detailSize = 7.5
+)
+
+var headerStyle = canvas.Style{Size: 7, Bold: true}
+
+// Column describes a column of a table.
+type Column struct {
+	Header   string
+	Number   bool // set to the right, and the last to be wrapped
+	Bold     bool
+	Optional bool    // left out when no row fills it
+	Grow     bool    // shares the width that is left over
+	Ticks    bool    // holds the row's boxes to tick
+	Blank    bool    // a field to write in
+	MinWidth float64 // lines up the tables of a series
+}
+
+// Row is a row of a table, with a cell for each column.
+type Row struct {
+	Cells  []string
+	Ticks  int
+	Alert  string // a bold line across the table, below the cells
+	Detail string // a small line below that
+	Minor  bool   // not bold, whatever its columns
+	Strong bool   // bold on a pale ground
+}
+
+// table is the columns that are shown, with their places.
+type table struct {
+	*Document
+	columns []placedColumn
+}
+
+type placedColumn struct {
+	Column
+	cell     int // index in Row.Cells
+	x, width float64
+}
+
+// Table returns the blocks of a table as wide as the body.
+func (d *Document) Table(columns []Column, rows []Row) (header Block, body []Block) {
+	t := table{Document: d}
+	for i, column := range columns {
+		if !column.Optional || slices.ContainsFunc(rows, func(row Row) bool { return row.Cells[i] != "" }) {
+			t.columns = append(t.columns, placedColumn{Column: column, cell: i, width: t.wantedWidth(column, i, rows)})
+		}
+	}
+	t.fitWidths()
+	for _, row := range rows {
+		body = append(body, t.row(row))
+	}
+	return t.header(), body
+}
+
+func (t *table) header() Block {
+	cells := t.cells(func(column placedColumn) (canvas.Style, string) {
+		return column.aligned(headerStyle), column.Header
+	})
+	height := cells.Height + 2*padY
+	return Block{height, func(top float64) {
+		cells.Draw(top + padY)
+		t.Line(t.Body.X, top+height, t.Body.X+t.Body.Width, top+height, 0.3, canvas.Black)
+	}}
+}
+
+func (t *table) row(row Row) Block {
+	cells := t.cells(func(column placedColumn) (canvas.Style, string) { return column.style(row), row.Cells[column.cell] })
+	cells = t.withTicks(cells, row.Ticks)
+	content := Stack(Gap(padY), cells,
+		t.across(canvas.Style{Size: cellSize, Bold: true}, row.Alert), t.across(canvas.Style{Size: detailSize}, row.Detail), Gap(padY))
+	return Block{content.Height, func(top float64) {
+		if row.Strong {
+			t.Fill(canvas.Box{X: t.Body.X, Y: top + 0.15, Width: t.Body.Width, Height: content.Height - 0.15}, canvas.Pale)
+		}
+		content.Draw(top)
+		for _, column := range t.columns {
+			if column.Blank {
+				t.Frame(canvas.Box{X: column.x + padX, Y: top + padY, Width: column.width - padX, Height: cells.Height}, 0.15, canvas.Black)
+			}
+		}
+		t.Line(t.Body.X, top+content.Height, t.Body.X+t.Body.Width, top+content.Height, 0.1, canvas.Grey)
+	}}
+}
+
+func (t *table) cells(content func(placedColumn) (canvas.Style, string)) Block {
+	lines, height := make([][]string, len(t.columns)), 0.0
+	for i, column := range t.columns {
+		style, text := content(column)
+		lines[i] = t.Wrap(style, text, column.width-2*padX, mostLines)
+		height = max(height, float64(len(lines[i]))*style.Leading())
+	}
+	return Block{height, func(top float64) {
+		for i, column := range t.columns {
+			style, _ := content(column)
+			x := column.x + padX
+			if column.Number {
+				x = column.x + column.width - padX
+			}
+			t.Lines(x, top, style, lines[i])
+		}
+	}}
+}
+
+// withTicks adds the boxes, and the room to use a pen in.
+func (t *table) withTicks(cells Block, ticks int) Block {
+	const penRoom = 0.9
+	at := slices.IndexFunc(t.columns, func(column placedColumn) bool { return column.Ticks })
+	if at < 0 || ticks == 0 {
+		return cells
+	}
+	lines := (ticks + ticksALine - 1) / ticksALine
+	return Block{max(cells.Height, float64(lines-1)*tickPitch+tickSize) + 2*penRoom, func(top float64) {
+		cells.Draw(top + penRoom)
+		for i := range ticks {
+			x, y := t.columns[at].x+padX+float64(i%ticksALine)*tickPitch, top+penRoom+float64(i/ticksALine)*tickPitch
+			t.Frame(canvas.Box{X: x, Y: y, Width: tickSize, Height: tickSize}, 0.25, canvas.Black)
+		}
+	}}
+}
+
+// across starts below the first bold column, which names the row.
+func (t *table) across(style canvas.Style, text string) Block {
+	if text == "" {
+		return Block{}
+	}
+	x := t.columns[max(0, slices.IndexFunc(t.columns, func(column placedColumn) bool { return column.Bold }))].x + padX
+	lines := t.Wrap(style, text, t.Body.X+t.Body.Width-padX-x, mostLines/2)
+	return Block{float64(len(lines)) * style.Leading(), func(top float64) { t.Lines(x, top, style, lines) }}
+}
+
+func (c Column) style(row Row) canvas.Style {
+	return c.aligned(canvas.Style{Size: cellSize, Bold: c.Bold && !row.Minor || row.Strong})
+}
+
+func (c Column) aligned(style canvas.Style) canvas.Style {
+	if c.Number {
+		return style.Aligned(canvas.Right)
+	}
+	return style
+}

@@ -1,0 +1,83 @@
+package sheet
+
+import "github.com/xuri/excelize/v2"
+
+// The colours, which stay apart when printed in grey.
+const (
+	darkBlue  = "1F3A5F"
+	midBlue   = "3F6FA6"
+	darkRed   = "B3261E"
+	lightGrey = "D0D5DB"
+	white     = "FFFFFF"
+)
+
+const textCode = "@"
+
+type role int
+
+const (
+	plainRole role = iota
+	bodyRole       // a cell of a table
+	headerRole
+	titleRole
+	headingRole
+	alertRole
+)
+
+type style struct {
+	role  role
+	code  string // the number format
+	right bool
+}
+
+func (b *Book) style(s style) int {
+	id, known := b.styles[s]
+	if !known {
+		var err error
+		id, err = b.file.NewStyle(s.definition())
+		b.check(err)
+		b.styles[s] = id
+	}
+	return id
+}
+
+func (s style) definition() *excelize.Style {
+	font := excelize.Font{Family: "Calibri", Size: 11}
+	definition := excelize.Style{Font: &font, Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left"}}
+	if s.right {
+		definition.Alignment.Horizontal = "right"
+	}
+	if s.code != "" {
+		definition.CustomNumFmt = &s.code
+	}
+	switch s.role {
+	case bodyRole:
+		definition.Border = []excelize.Border{{Type: "bottom", Color: lightGrey, Style: 1}}
+		definition.Alignment.WrapText, definition.Alignment.Indent = s.code == textCode, 1
+	case headerRole:
+		font.Bold, font.Color, definition.Fill = true, white, solid(darkBlue)
+		definition.Alignment.WrapText, definition.Alignment.Indent = true, 1
+	case titleRole:
+		font.Bold, font.Size, font.Color = true, 18, darkBlue
+	case headingRole:
+		font.Bold, font.Size, font.Color = true, 13, darkBlue
+	case alertRole:
+		font.Bold, font.Size, font.Color, definition.Fill = true, 13, white, solid(darkRed)
+	}
+	return &definition
+}
+
+func solid(colour string) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+}
+
+// styled returns the cell as excelize takes it.
+func (b *Book) styled(cell Cell, r role, format Format) excelize.Cell {
+	switch {
+	case cell.isNumber:
+		return excelize.Cell{StyleID: b.style(style{r, format.code(), true}), Value: cell.number}
+	case cell.text != "":
+		return excelize.Cell{StyleID: b.style(style{r, textCode, false}), Value: cell.text}
+	}
+	return excelize.Cell{StyleID: b.style(style{role: r})}
+}

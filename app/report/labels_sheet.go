@@ -1,0 +1,115 @@
+package report
+
+import (
+	"slitplan/app/report/internal/canvas"
+	"slitplan/solver/model"
+)
+
+// The measures of a label, in mm.
+const (
+	labelPad      = 4.5
+	barcodeHeight = 12.0
+	// A module is a whole number of dots at 600 dpi, so that equal bars print equally wide.
+	dot                   = 25.4 / 600
+	leastDots, mostDots   = 5, 9
+	barcodeWidth          = 95.0 // with its quiet zones
+	quietModules          = 10
+	mostModules           = 425 // what fits barcodeWidth at leastDots
+	labelsAcross          = 2
+	leastLabelSize        = 7.0 // in points
+	labelFooterAboveEdge  = 7.0
+	sheetFooterBelowLabel = 2.0
+)
+
+// labelSheet is a sheet of self-adhesive labels, centred on its paper.
+type labelSheet struct {
+	width, height, gutter float64
+	down                  int
+}
+
+func labelSheetFor(paper Paper) labelSheet {
+	if paper == Letter {
+		return labelSheet{width: 101.6, height: 84.667, gutter: 4.76, down: 3} // 4 × 3⅓ in
+	}
+	return labelSheet{width: 99.1, height: 67.7, gutter: 2.5, down: 4}
+}
+
+func (s labelSheet) labels() int { return labelsAcross * s.down }
+
+func (s labelSheet) box(page canvas.Size, slot int) canvas.Box {
+	left := (page.Width - labelsAcross*s.width - (labelsAcross-1)*s.gutter) / 2
+	top := (page.Height - float64(s.down)*s.height) / 2
+	return canvas.Box{
+		X: left + float64(slot%labelsAcross)*(s.width+s.gutter), Y: top + float64(slot/labelsAcross)*s.height,
+		Width: s.width, Height: s.height,
+	}
+}
+
+func (p *labelsPDF) addSheet(page, pages int) {
+	p.c.AddPage()
+	last := p.sheet.box(p.pageSize(), p.sheet.labels()-1)
+	p.c.Text(p.pageSize().Width/2, last.Y+last.Height+sheetFooterBelowLabel, smallStyle.Aligned(canvas.Centre),
+		join(p.planName(), p.pageOf(serial(page), serial(pages))))
+}
+
+func (p *labelsPDF) addLabel(c coil) {
+	perSheet := p.sheet.labels()
+	slot := (c.number - 1) % perSheet
+	if slot == 0 {
+		p.addSheet((c.number-1)/perSheet+1, (p.total-1)/perSheet+1)
+	}
+	box := p.sheet.box(p.pageSize(), slot)
+	p.c.Frame(box, 0.1, canvas.Grey) // to cut along, on plain paper
+	left, right, footer := box.X+labelPad, box.X+box.Width-labelPad, box.Y+box.Height-labelFooterAboveEdge
+	p.c.Text(left, footer, smallStyle, join(p.planName(), p.date()))
+	p.c.Text(right, footer, smallStyle.Aligned(canvas.Right), p.T("Label {0} of {1}", serial(c.number), serial(p.total)))
+	barcodeTop := footer - textStyle.Leading() - barcodeHeight - 1
+	p.drawBarcode(c, box.X+box.Width/2, barcodeTop)
+	p.drawFacts(c, canvas.Box{X: left, Y: box.Y + labelPad - 1, Width: right - left, Height: barcodeTop - box.Y - labelPad})
+}
+
+func (p *labelsPDF) drawBarcode(c coil, middle, top float64) {
+	code, modules := p.barcode(c)
+	dots := min(mostDots, max(leastDots, int(barcodeWidth/dot/float64(len(modules)+2*quietModules))))
+	width := float64(dots*len(modules)) * dot
+	p.c.Bars(canvas.Box{X: middle - width/2, Y: top, Width: width, Height: barcodeHeight}, modules)
+	style := p.c.Shrink(textStyle.Aligned(canvas.Centre), code, p.sheet.width-2*labelPad, 1)
+	p.c.Text(middle, top+barcodeHeight+0.3, style, code)
+}
+
+// drawFacts fills the box from the top, the most important first.
+func (p *labelsPDF) drawFacts(c coil, box canvas.Box) {
+	cut := c.cut
+	kind, name, width, kg, notes := p.T("REST TO STOCK"), cut.RestID, cut.Rest, cut.RestCoilKg, cut.Roll.Notes
+	if !c.isRest() {
+		run := cut.Runs[c.run]
+		kind, name, width, kg, notes = p.T("Order"), run.Order.ID, run.Order.Width, run.CoilKg, run.Order.Notes
+	}
+	y := box.Y
+	write := func(style canvas.Style, text string, mostLines int) {
+		// A text is made smaller before it is wrapped, and wrapped before it is cut short.
+		style = p.c.Shrink(style, text, box.Width, max(leastLabelSize, style.Size/2))
+		if lines := min(mostLines, int((box.Y+box.Height-y)/style.Leading())); lines > 0 {
+			y = p.c.Lines(box.X, y, style, p.c.Wrap(style, text, box.Width, lines))
+		}
+	}
+	p.c.Text(box.X+box.Width, y, smallStyle.Aligned(canvas.Right), p.origin(c))
+	write(canvas.Style{Size: smallStyle.Size, Bold: true}, kind, 1)
+	write(canvas.Style{Size: 19, Bold: true}, name, 3)
+	write(canvas.Style{Size: 14, Bold: true}, join(p.widthWithUnit(width), p.weightWithUnit(kg), p.lengthWithUnit(coilLength(cut))), 1)
+	write(strongStyle, cut.Roll.Material, 2)
+	write(textStyle, join(p.T("From roll {0}", model.Text(cut.Roll.ID)), p.lossWithUnit(cut.Roll.LossWKg)), 2)
+	write(canvas.Style{Size: 8.5}, notesLine(notes), 8)
+}
+
+// origin is where to find the coil in the cutting plan.
+func (p *labelsPDF) origin(c coil) string {
+	var place, part string
+	if !c.isRest() {
+		place = p.T("Pos.") + " " + position(c.run)
+	}
+	if c.cut.Parts > 1 {
+		part = p.T("Part {0} of {1}", serial(c.part), serial(c.cut.Parts))
+	}
+	return join(p.T("Set-up")+" "+string(serial(c.cut.Setup+1)), p.T("No.")+" "+string(serial(c.rollNumber)), place, part)
+}

@@ -1,0 +1,103 @@
+package report
+
+import (
+	"errors"
+	"io"
+
+	"slitplan/app/booking"
+	"slitplan/app/figures"
+	"slitplan/app/report/internal/sheet"
+	"slitplan/solver/model"
+)
+
+var (
+	serialFormat = sheet.Format{}
+	countFormat  = sheet.Format{Grouped: true}
+	widthFormat  = sheet.Format{Exact: true}
+	weightFormat = sheet.Format{Decimals: 1, Grouped: true}
+	lengthFormat = weightFormat
+	lossFormat   = sheet.Format{Decimals: lossDecimals}
+	moneyFormat  = sheet.Format{Decimals: 2, Grouped: true}
+	shareFormat  = sheet.Format{Decimals: 2, Percent: true}
+)
+
+// Workbook writes the Excel report. The messages are warnings for the planner.
+// A plan with more lines than a sheet has rows is refused with model.Faults.
+func Workbook(w io.Writer, f *figures.Figures, options Options) (warnings []model.Message, err error) {
+	p := workbook{printout: newPrintout(f, options)}
+	if lines := p.mostLines(); lines > sheet.MaxRows {
+		return nil, refusal(model.Say("The report needs up to {0} rows on one sheet; Excel holds {1}. Split the job.", model.Number(lines), model.Number(sheet.MaxRows)))
+	}
+	stockAfter := f.Job.Rolls
+	if len(f.Cuts) > 0 {
+		booked, err := booking.Book(f.Job, f.Plan, booking.All(f.Plan))
+		if err != nil {
+			return nil, err
+		}
+		stockAfter = booked.Job.Rolls
+	}
+	warnings = p.findNotes()
+	p.book = sheet.New(sheet.Setup{
+		Title: join(p.T("Cutting plan"), p.Identity), Date: p.day, Letter: p.paper == Letter,
+		FooterLeft: join(p.planName(), p.date()), FooterRight: p.pageOf("&P", "&N"),
+	})
+	defer func() { err = errors.Join(err, p.book.Close()) }()
+	p.addSummary()
+	p.addCuttingPlan()
+	p.addLayouts()
+	p.addOrders()
+	p.addRests()
+	p.addStock(stockAfter)
+	return warnings, p.book.Write(w)
+}
+
+// workbook is an Excel report being written.
+type workbook struct {
+	printout
+	book                  *sheet.Book
+	rollNotes, orderNotes noteColumns
+}
+
+// mostLines bounds the rows of Cutting plan and of Layouts, the only sheets that can outgrow Excel.
+func (p *workbook) mostLines() int {
+	const otherBands = 4 // two trims, the rest and the kerf
+	lines := otherBands * len(p.Setups)
+	for i := range p.Cuts {
+		lines += len(p.Cuts[i].Runs)
+	}
+	return lines
+}
+
+func (p *workbook) widthColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inWidthUnit(name), Format: widthFormat}
+}
+
+func (p *workbook) weightColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inWeightUnit(name), Format: weightFormat}
+}
+
+func (p *workbook) lengthColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inLengthUnit(name), Format: lengthFormat, Optional: true}
+}
+
+func (p *workbook) lossColumn() sheet.Column {
+	return sheet.Column{Header: inUnit(p.T("Loss"), lossUnit), Format: lossFormat, Optional: true}
+}
+
+func optional(column sheet.Column) sheet.Column {
+	column.Optional = true
+	return column
+}
+
+func (p *workbook) widthCell(width model.Width) sheet.Cell { return sheet.Number(p.WidthValue(width)) }
+
+func (p *workbook) weightCell(kg float64) sheet.Cell { return sheet.Number(p.WeightValue(kg)) }
+
+func (p *workbook) lengthCell(metres float64) sheet.Cell { return sheet.Known(p.LengthValue(metres)) }
+
+func (p *workbook) yesCell(yes bool) sheet.Cell {
+	if yes {
+		return sheet.Text(p.T("yes"))
+	}
+	return sheet.Cell{}
+}

@@ -1,0 +1,72 @@
+package report
+
+import (
+	"slitplan/app/report/internal/sheet"
+	"slitplan/solver/model"
+)
+
+func (p *workbook) addOrders() {
+	p.book.AddTable(p.T("Orders"), p.orderNotes.columns([]sheet.Column{
+		{Header: p.T("Order")},
+		{Header: p.T("Material")},
+		{Header: p.T("Group"), Optional: true},
+		{Header: p.T("Priority"), Format: serialFormat, Optional: true},
+		p.widthColumn(p.T("Width")),
+		p.weightColumn(p.T("Ordered")),
+		optional(p.weightColumn(p.T("At most"))),
+		p.weightColumn(p.T("Planned")),
+		p.weightColumn(p.T("Over-delivery")),
+		p.weightColumn(p.T("Missing")),
+		{Header: p.T("Coils"), Format: countFormat},
+		p.lossColumn(),
+		{Header: p.T("Status")},
+		{Header: p.T("Reason"), Optional: true},
+	}), func(yield func([]sheet.Cell) bool) {
+		for _, order := range p.Orders {
+			status, reason := p.T("Served"), ""
+			if order.Unmet != nil {
+				status, reason = p.T("UNMET"), p.Text(order.Unmet.Message())
+			}
+			if !yield(p.orderNotes.cells([]sheet.Cell{
+				sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority), p.widthCell(order.Width),
+				p.weightCell(order.WeightKg), sheet.Known(p.WeightValue(order.MaxWeightKg)), p.weightCell(order.PlannedKg),
+				p.weightCell(order.OverKg), p.weightCell(order.MissingKg), sheet.Number(order.Coils), sheet.Known(order.LossWKg),
+				sheet.Text(status), sheet.Text(reason),
+			}, order.Notes)) {
+				return
+			}
+		}
+	})
+}
+
+// addStock lists the stock as it will be once the whole plan is booked.
+func (p *workbook) addStock(rolls []model.Roll) {
+	isNew := map[string]bool{}
+	for i := range p.Cuts {
+		isNew[p.Cuts[i].RestID] = true
+	}
+	p.book.AddTable(p.T("Stock after"), p.rollNotes.columns([]sheet.Column{
+		{Header: p.T("Roll")},
+		{Header: p.T("Material")},
+		{Header: p.T("Location"), Optional: true},
+		p.widthColumn(p.T("Width")),
+		p.lengthColumn(p.T("Length")),
+		p.weightColumn(p.T("Weight")),
+		{Header: p.T("Count"), Format: countFormat},
+		p.weightColumn(p.T("Total")),
+		p.lossColumn(),
+		{Header: p.T("New rest")},
+		{Header: p.T("Excluded"), Optional: true},
+	}), func(yield func([]sheet.Cell) bool) {
+		for i := range rolls {
+			roll := &rolls[i]
+			if !yield(p.rollNotes.cells([]sheet.Cell{
+				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width), p.lengthCell(roll.LengthM),
+				p.weightCell(roll.WeightKg), sheet.Number(roll.Quantity()), p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
+				sheet.Known(roll.LossWKg), p.yesCell(isNew[roll.ID]), p.yesCell(roll.Excluded),
+			}, roll.Notes)) {
+				return
+			}
+		}
+	})
+}

@@ -1,0 +1,71 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"slitplan/app/report/internal/sheet"
+	"slitplan/solver/model"
+)
+
+// maxNoteColumns keeps a sheet's size in step with the job's where every line names its notes differently.
+const maxNoteColumns = 100
+
+// noteColumns gives each name of a note a column, in the order in which the names first appear.
+type noteColumns struct {
+	names   []string
+	dropped bool
+}
+
+func (p *workbook) findNotes() []model.Message {
+	for i := range p.Job.Rolls {
+		p.rollNotes.add(p.Job.Rolls[i].Notes)
+	}
+	for _, order := range p.Orders {
+		p.orderNotes.add(order.Notes)
+	}
+	if p.rollNotes.dropped || p.orderNotes.dropped {
+		return []model.Message{model.Say("The report carries only the first {0} further columns of the stock and of the orders. Remove the columns that you do not need.", model.Number(maxNoteColumns))}
+	}
+	return nil
+}
+
+func (n *noteColumns) add(notes []model.Note) {
+	for _, note := range notes {
+		switch {
+		case slices.Contains(n.names, note.Name):
+		case len(n.names) < maxNoteColumns:
+			n.names = append(n.names, note.Name)
+		default:
+			n.dropped = true
+		}
+	}
+}
+
+// columns appends the notes' columns. It numbers a header that is taken, because a pivot table needs each only once.
+func (n *noteColumns) columns(columns []sheet.Column) []sheet.Column {
+	for _, name := range n.names {
+		header := name
+		taken := func(column sheet.Column) bool { return strings.EqualFold(column.Header, header) }
+		for i := 2; header == "" || slices.ContainsFunc(columns, taken); i++ {
+			header = name + " (" + strconv.Itoa(i) + ")"
+		}
+		columns = append(columns, sheet.Column{Header: header, Optional: true})
+	}
+	return columns
+}
+
+// cells appends a cell for each of the notes' columns.
+func (n *noteColumns) cells(cells []sheet.Cell, notes []model.Note) []sheet.Cell {
+	values := make([]string, len(n.names))
+	for _, note := range notes {
+		if i := slices.Index(n.names, note.Name); i >= 0 {
+			values[i] = join(values[i], note.Value)
+		}
+	}
+	for _, value := range values {
+		cells = append(cells, sheet.Text(value))
+	}
+	return cells
+}
