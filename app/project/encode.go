@@ -4,12 +4,19 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"iter"
+	"regexp"
 	"strings"
 
 	"slitplan/solver/model"
 )
+
+// controls are the characters that can steer a terminal, and that encoding/json leaves as they are.
+var controls = regexp.MustCompile(`[\x7f-\x{9f}\x{202a}-\x{202e}\x{2066}-\x{2069}]`)
+
+func escape(char []byte) []byte { return fmt.Appendf(nil, `\u%04x`, bytes.Runes(char)[0]) }
 
 // encode writes JSON with one roll, order or cut a line, which people and diff tools read best.
 func encode[T projectFile | model.Job | model.Plan](w io.Writer, document T) error {
@@ -20,7 +27,7 @@ func encode[T projectFile | model.Job | model.Plan](w io.Writer, document T) err
 		return err
 	}
 	out := bufio.NewWriter(w)
-	breakLines(out, compact.Bytes())
+	breakLines(out, controls.ReplaceAllFunc(compact.Bytes(), escape))
 	return out.Flush()
 }
 

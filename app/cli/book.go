@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"slitplan/app/booking"
+	"slitplan/app/importer"
+	"slitplan/app/locale"
+	"slitplan/app/project"
+)
+
+type bookFlags struct {
+	in                     input
+	chosen                 selection
+	plan, json, xlsx, save string
+}
+
+func (p *program) bookCommand() *cobra.Command {
+	var book bookFlags
+	command := &cobra.Command{
+		Use:   "book INPUT",
+		Short: "Take slit rolls out of stock, add their rests, and reduce the orders",
+		Long: "Book a plan, or some of its rolls: take them out of stock, add their reusable rests, and reduce the orders.\n" +
+			"Without --save, --xlsx or --json it only shows what would be booked.\n\n" + inputHelp,
+		Args: book.in.take,
+		RunE: func(*cobra.Command, []string) error { return p.runBook(&book) },
+	}
+	flags := command.Flags()
+	flags.Var(fileFlag{&book.plan}, "plan", planHelp)
+	flags.Var(&book.chosen, "cut", "book only these cuts, such as 1,3-5; 7x2 is two rolls of cut 7")
+	flags.StringArrayVar(&book.chosen.rolls, "roll", nil, "book only the cuts of the roll `ID` (repeatable)")
+	flags.Var(fileFlag{&book.save}, "save", "save the new job and the cuts still open as a project")
+	flags.Var(fileFlag{&book.xlsx}, "xlsx", "write the new stock and orders as a workbook")
+	flags.Var(fileFlag{&book.json}, "json", "write the new job as JSON; - is standard output, in place of the summary")
+	book.in.register(command)
+	return command
+}
+
+func (p *program) runBook(book *bookFlags) error {
+	destinations := []destination{{flag: "json", path: book.json}, {flag: "xlsx", path: book.xlsx}, {flag: "save", path: book.save}}
+	if err := checkDestinations(destinations, &book.in, book.plan); err != nil {
+		return err
+	}
+	work, err := book.in.loadPlanned(p.console, book.plan)
+	if err != nil {
+		return err
+	}
+	picks := booking.All(work.Plan)
+	if !book.chosen.empty() {
+		if picks, err = book.chosen.picks(work.Plan); err != nil {
+			return err
+		}
+	}
+	result, err := booking.Book(work.Job, work.Plan, picks)
+	if err != nil {
+		return err
+	}
+	list(p.stderr, "warning", result.Notes)
+	work.Job, work.Plan = result.Job, result.Plan
+	if err := p.writeBooked(book, work); err != nil {
+		return err
+	}
+	if book.json == standardOutput {
+		return project.WriteJob(p.stdout, work.Job)
+	}
+	return printBalance(p.stdout, result)
+}
+
+// writeBooked saves the project last, so that after a failure the same booking can be made again.
+func (p *program) writeBooked(book *bookFlags, work *project.Project) error {
+	if book.json+book.xlsx+book.save == "" {
+		p.warn("Nothing is saved. Give --save, --xlsx or --json to keep the booking.")
+	}
+	if book.xlsx != "" {
+		if err := project.WriteFile(book.xlsx, func(w io.Writer) error { return importer.WriteWorkbook(w, work.Job) }); err != nil {
+			return err
+		}
+		if len(work.Job.Locked) > 0 && book.save == "" {
+			p.warn("A workbook holds no locks. Give --save to keep them.")
+		}
+	}
+	if book.json != "" && book.json != standardOutput {
+		if err := project.WriteFile(book.json, func(w io.Writer) error { return project.WriteJob(w, work.Job) }); err != nil {
+			return err
+		}
+	}
+	if book.save == "" {
+		return nil
+	}
+	return project.Save(book.save, work)
+}
+
+func printBalance(w io.Writer, result *booking.Result) error {
+	kg := func(kg float64) string { return locale.Locale{}.Number(kg, 3) + " kg" }
+	open, b := 0, result.Balance
+	if result.Plan != nil {
+		open = len(result.Plan.Cuts)
+	}
+	_, err := fmt.Fprintf(w, `Booked         %s, %s
+To orders      %s, which completes %s
+Over-delivery  %s
+Back to stock  %s, in %s
+Scrap          %s
+Still open     %s, %s
+`, counted(b.Rolls, "roll"), kg(b.CutKg), kg(b.ServedKg), counted(b.OrdersDone, "order"), kg(b.OverKg),
+		kg(b.ReusableKg), counted(b.Rests, "rest"), kg(b.ScrapKg), counted(len(result.Job.Orders), "order"), counted(open, "cut"))
+	return err
+}

@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"slitplan/app/importer"
+	"slitplan/app/locale"
+	"slitplan/app/project"
+	"slitplan/solver/model"
+)
+
+const planHelp = "read the plan from this file instead of from the project"
+
+func (p *program) importCommand() *cobra.Command {
+	var in input
+	command := &cobra.Command{
+		Use:   "import INPUT",
+		Short: "Print the job as JSON",
+		Long:  "Print the job as JSON.\n\n" + inputHelp,
+		Args:  in.take,
+		RunE: func(*cobra.Command, []string) error {
+			work, err := in.load(p.console)
+			if err != nil {
+				return err
+			}
+			if err := validate(p.console, work.Job); err != nil {
+				return err
+			}
+			return project.WriteJob(p.stdout, work.Job)
+		},
+	}
+	in.register(command)
+	return command
+}
+
+func (p *program) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "check JOB.json PLAN.json",
+		Short: "List every rule that a plan breaks",
+		Long:  "List every rule that a plan breaks. The exit status is 0 for a valid plan, even a partial one, and else 1.\nEither file may be a project.",
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 2 || args[0] == "" || args[1] == "" {
+				return badUsage("give two files: the job and the plan")
+			}
+			return nil
+		},
+		RunE: func(_ *cobra.Command, args []string) error {
+			work, err := (&input{path: args[0]}).loadPlanned(p.console, args[1])
+			if err != nil {
+				return err
+			}
+			if faults := model.Check(work.Job, work.Plan); len(faults) > 0 {
+				fmt.Fprintf(p.stdout, "not valid, %s\n", counted(len(faults), "fault"))
+				return faults
+			}
+			verdict := fmt.Sprintf("valid, %.1f kg", work.Job.Tally(work.Plan.Cuts).WeightKg)
+			if unmet := len(work.Plan.Unmet); unmet > 0 {
+				verdict += fmt.Sprintf(", partial: %s unmet", counted(unmet, "order"))
+			}
+			_, err = fmt.Fprintln(p.stdout, verdict)
+			return err
+		},
+	}
+}
+
+func (p *program) printCommand() *cobra.Command {
+	var (
+		in       input
+		out      outputs
+		planPath string
+	)
+	command := &cobra.Command{
+		Use:   "print INPUT",
+		Short: "Write the printouts of a plan without searching again",
+		Long:  "Write the printouts of a plan without searching again.\n\n" + inputHelp,
+		Args:  in.take,
+		RunE: func(*cobra.Command, []string) error {
+			if err := checkDestinations(out.destinations(), &in, planPath); err != nil {
+				return err
+			}
+			work, err := in.loadPlanned(p.console, planPath)
+			if err != nil {
+				return err
+			}
+			in.name(work.Job)
+			return p.deliver(&out, work, nil)
+		},
+	}
+	command.Flags().Var(fileFlag{&planPath}, "plan", planHelp)
+	out.register(command)
+	in.register(command)
+	return command
+}
+
+func (p *program) templateCommand() *cobra.Command {
+	var language locale.Locale
+	command := &cobra.Command{
+		Use:   "template FILE.xlsx",
+		Short: "Write a workbook to fill in, with an example and notes",
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 || !strings.EqualFold(filepath.Ext(args[0]), ".xlsx") {
+				return badUsage("give the name of the new workbook, ending in .xlsx")
+			}
+			return nil
+		},
+		RunE: func(_ *cobra.Command, args []string) error {
+			if _, err := os.Stat(args[0]); err == nil {
+				return fmt.Errorf("%s exists, and may hold your data: choose another name, or delete it first", args[0])
+			}
+			return project.WriteFile(args[0], func(w io.Writer) error { return importer.WriteTemplate(w, language) })
+		},
+	}
+	registerLocale(command, &language)
+	return command
+}

@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"slitplan/app/crash"
+	"slitplan/app/figures"
+	"slitplan/app/locale"
+	"slitplan/app/project"
+	"slitplan/app/report"
+	"slitplan/solver/model"
+)
+
+// outputs are the files to make of a plan.
+type outputs struct {
+	json, pdf, xlsx, labels, save string
+	print                         report.Options
+}
+
+func (o *outputs) register(command *cobra.Command) {
+	flags := command.Flags()
+	flags.Var(fileFlag{&o.json}, "json", "write the plan as JSON; - is standard output, in place of the summary")
+	flags.Var(fileFlag{&o.pdf}, "pdf", "write the cutting plan as PDF")
+	flags.Var(fileFlag{&o.xlsx}, "xlsx", "write the Excel report")
+	flags.Var(fileFlag{&o.labels}, "labels", "write the coil labels as PDF")
+	flags.Var(fileFlag{&o.save}, "save", "save job, settings and plan as a project ("+project.Extension+")")
+	registerLocale(command, &o.print.Locale)
+	flags.Var(choice(&o.print.Paper, report.A4, report.Letter), "paper", "size of the printouts: a4 or letter")
+	flags.Var(dateFlag{&o.print.Date}, "date", "date on the printouts, such as 2026-12-21 (default now)")
+}
+
+func registerLocale(command *cobra.Command, l *locale.Locale) {
+	command.Flags().Var(choice(&l.Language, locale.English, locale.German), "language", "language of PDF and Excel files: en or de")
+	command.Flags().Var(choice(&l.Units, locale.Metric, locale.Imperial), "units", "metric (mm, kg) or imperial (in, lb); JSON is always metric")
+}
+
+func (o *outputs) destinations() []destination {
+	return []destination{{"json", o.json, true}, {"pdf", o.pdf, false}, {"xlsx", o.xlsx, false}, {"labels", o.labels, false}, {"save", o.save, false}}
+}
+
+// deliver writes every output that it can, whichever fails. The plan itself goes first, and standard output
+// last, because a closed pipe ends the program. An earlier failure is passed on.
+func (p *program) deliver(to *outputs, work *project.Project, failure error) error {
+	measured, err := figures.New(work.Job, work.Plan)
+	if err != nil {
+		return errors.Join(failure, err)
+	}
+	kept := false
+	attempt := func(path string, write func() error) bool {
+		if path == "" {
+			return false
+		}
+		err := crash.Guard(write)
+		failure = errors.Join(failure, err)
+		return err == nil
+	}
+	writePlan := func(w io.Writer) error { return project.WritePlan(w, work.Plan) }
+	if to.json != standardOutput {
+		kept = attempt(to.json, func() error { return project.WriteFile(to.json, writePlan) })
+	}
+	kept = attempt(to.save, func() error { return project.Save(to.save, work) }) || kept
+	attempt(to.pdf, func() error { return p.export(to.pdf, p.pdf, measured, to.print) })
+	attempt(to.xlsx, func() error { return p.export(to.xlsx, p.workbook, measured, to.print) })
+	attempt(to.labels, func() error { return p.export(to.labels, p.labels, measured, to.print) })
+	if to.json == standardOutput {
+		kept = attempt(to.json, func() error { return writePlan(p.stdout) }) || kept
+	} else {
+		attempt(standardOutput, func() error { return summarise(p.stdout, measured, to.print.Locale.Units) })
+	}
+	switch {
+	case failure != nil && !kept:
+		return errors.Join(failure, p.rescue(work))
+	case failure != nil:
+		return failure
+	case work.Plan.Status == model.Partial:
+		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Unmet), "order"), len(measured.Orders))
+		return errPartial
+	}
+	return nil
+}
+
+func (p *program) export(path string, write printout, measured *figures.Figures, options report.Options) error {
+	return project.WriteFile(path, func(w io.Writer) error {
+		warnings, err := write(w, measured, options)
+		list(p.stderr, "warning", warnings)
+		if err != nil {
+			return fmt.Errorf("%s is not written: %w", path, err)
+		}
+		return nil
+	})
+}
+
+// rescue keeps a plan that would be lost with the program, so that the search need not be repeated.
+func (p *program) rescue(work *project.Project) error {
+	folder, err := os.MkdirTemp("", "slitplan-")
+	if err != nil {
+		return err
+	}
+	path := filepath.Join(folder, "rescued"+project.Extension)
+	if err := project.Save(path, work); err != nil {
+		return err
+	}
+	p.warn("The job and its plan are kept in %s. The print command makes their printouts.", path)
+	return nil
+}

@@ -1,0 +1,116 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"slitplan/app/crash"
+	"slitplan/app/project"
+	"slitplan/solver/model"
+)
+
+type solveFlags struct {
+	in     input
+	search searchFlags
+	replan replanFlags
+	out    outputs
+}
+
+func (p *program) solveCommand() *cobra.Command {
+	var flags solveFlags
+	command := &cobra.Command{
+		Use:   "solve INPUT",
+		Short: "Find a plan, and write it as JSON, PDF or Excel",
+		Long:  "Find a plan. Ctrl-C ends the search and writes the best plan so far.\n\n" + inputHelp + "\nA flag overrides the setting that a project holds.",
+		Args:  flags.in.take,
+		RunE:  func(command *cobra.Command, _ []string) error { return p.runSolve(command, &flags) },
+	}
+	flags.search.register(command)
+	flags.out.register(command)
+	flags.replan.register(command)
+	flags.in.register(command)
+	flags.search.registerParameters(command)
+	return command
+}
+
+func (p *program) runSolve(command *cobra.Command, flags *solveFlags) error {
+	if err := flags.search.check(); err != nil {
+		return err
+	}
+	if err := checkDestinations(flags.out.destinations(), &flags.in, flags.replan.from); err != nil {
+		return err
+	}
+	work, start, err := p.prepare(command, flags)
+	if err != nil {
+		return err
+	}
+	ctx, release := untilInterrupted()
+	defer release()
+	failure := p.search(ctx, work, start)
+	if work.Plan == nil {
+		return failure
+	}
+	if ctx.Err() != nil {
+		p.warn("The search was interrupted. This is the best plan so far.")
+	}
+	return p.deliver(&flags.out, work, failure)
+}
+
+// prepare returns the project to solve, and the plan to continue from, if any.
+func (p *program) prepare(command *cobra.Command, flags *solveFlags) (*project.Project, *model.Plan, error) {
+	work, err := flags.in.load(p.console)
+	if err != nil {
+		return nil, nil, err
+	}
+	flags.in.name(work.Job)
+	if err := flags.search.override(command, &work.Settings); err != nil {
+		return nil, nil, err
+	}
+	start, err := flags.replan.apply(p.console, work)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := validate(p.console, work.Job); err != nil {
+		return nil, nil, err
+	}
+	if start != nil {
+		if faults := model.Check(work.Job, start); len(faults) > 0 {
+			p.warn("The earlier plan does not fit the job, so the new one may be worse. %s", faults[0])
+		}
+	}
+	work.Plan, work.PlannedJob = nil, nil
+	return work, start, nil
+}
+
+// search gives the project its plan. After a fault in the solver there may be both a plan and an error.
+func (p *program) search(ctx context.Context, work *project.Project, start *model.Plan) error {
+	options := work.Settings.Options()
+	options.Start = start
+	if p.interactive {
+		line := progressLine{to: p.stderr}
+		options.OnProgress = line.show
+		defer line.clear()
+	}
+	err := crash.Guard(func() (err error) {
+		work.Plan, err = p.solve(ctx, work.Job, options)
+		return err
+	})
+	if err == nil && work.Plan == nil {
+		return errors.New("the search ended without a plan")
+	}
+	return err
+}
+
+// untilInterrupted returns a context that Ctrl-C cancels. A later Ctrl-C ends the program,
+// but not one right after the first, which some shells and wrappers send of their own accord.
+func untilInterrupted() (ctx context.Context, release func()) {
+	ctx, release = signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, release) })
+	return ctx, release
+}
