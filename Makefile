@@ -1,0 +1,66 @@
+# On Debian and Ubuntu each target installs the packages that it lacks; Go itself must be there.
+
+VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
+TAGS    := -tags migrated_fynedo
+NEED    := packaging/need.sh
+PACKAGES ?= ./...
+
+LINTER     := .tools/golangci-lint-v2.15.0/golangci-lint
+ACTIONLINT := .tools/actionlint-v1.7.12/actionlint
+
+BUILD_NEEDS := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
+RUN_NEEDS   := libgl1-mesa-dri xdg-utils
+TEST_NEEDS  := xvfb xauth xdotool xclip openbox x11-utils imagemagick poppler-utils zbar-tools \
+               fonts-dejavu-core fonts-wqy-microhei
+DIST_NEEDS  := gcc-mingw-w64-x86-64 nsis zip imagemagick
+
+.PHONY: run build test lint lint-packaging dist dist-windows dist-linux dist-macos icon clean
+
+run:
+	@$(NEED) $(BUILD_NEEDS) $(RUN_NEEDS)
+	go run $(TAGS) .
+
+build:
+	@$(NEED) $(BUILD_NEEDS)
+	go build $(TAGS) -o bin/slitplan .
+	CGO_ENABLED=0 go build -o bin/slitplan-cli ./app/cmd/slitplan-cli
+
+test: lint
+	@$(NEED) $(RUN_NEEDS) $(TEST_NEEDS)
+	go test $(TAGS) -race -timeout 40m $(PACKAGES)
+
+lint: $(LINTER)
+	@$(NEED) $(BUILD_NEEDS)
+	$(LINTER) run $(PACKAGES)
+
+lint-packaging: $(ACTIONLINT)
+	@$(NEED) shellcheck
+	shellcheck -x .ci/run packaging/*.sh
+	$(ACTIONLINT) .github/workflows/*.yml
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(@D:.tools/golangci-lint-%=%)
+
+$(ACTIONLINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@$(@D:.tools/actionlint-%=%)
+
+dist: dist-windows dist-linux
+
+dist-windows:
+	@$(NEED) $(DIST_NEEDS)
+	packaging/windows.sh $(VERSION)
+
+dist-linux:
+	@$(NEED) $(BUILD_NEEDS)
+	packaging/linux.sh $(VERSION)
+
+# On a Mac only.
+dist-macos:
+	packaging/macos.sh $(VERSION)
+
+icon:
+	@$(NEED) librsvg2-bin
+	rsvg-convert --width 512 --height 512 --output icon.png packaging/icon.svg
+
+clean:
+	rm -rf bin dist
