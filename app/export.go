@@ -1,0 +1,119 @@
+package app
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+	"unicode"
+
+	"slitplan/app/importer"
+	"slitplan/app/project"
+	"slitplan/app/report"
+	"slitplan/solver/model"
+)
+
+// Output is a kind of file that can be exported.
+type Output int
+
+// The outputs. The first three need a plan.
+const (
+	PlanPDF Output = iota
+	LabelsPDF
+	ReportWorkbook
+	JobWorkbook // the stock, orders and rules, fit to be imported again
+	Template
+)
+
+// NeedsPlan reports whether the output shows the plan.
+func (o Output) NeedsPlan() bool { return o <= ReportWorkbook }
+
+// Extension ends the output's file name.
+func (o Output) Extension() string {
+	if o <= LabelsPDF {
+		return ".pdf"
+	}
+	return ".xlsx"
+}
+
+// FileName suggests a name for an output, with its extension.
+func (w *Workspace) FileName(output Output) string {
+	title := model.Text(w.Title())
+	name := [...]model.Message{
+		PlanPDF:        model.Say("{0} - cutting plan", title),
+		LabelsPDF:      model.Say("{0} - labels", title),
+		ReportWorkbook: model.Say("{0} - report", title),
+		JobWorkbook:    model.Say("{0} - stock and orders", title),
+		Template:       model.Say("Slitplan template"),
+	}[output]
+	return safeFileName(w.Locale().Text(name)) + output.Extension()
+}
+
+// ProjectFileName suggests a name for the project's file.
+func (w *Workspace) ProjectFileName() string { return safeFileName(w.Title()) + project.Extension }
+
+func safeFileName(name string) string {
+	const mostLetters = 60
+	letters := []rune(strings.Map(func(char rune) rune {
+		if unicode.IsControl(char) || strings.ContainsRune(`<>:"/\|?*`, char) {
+			return '-'
+		}
+		return char
+	}, name))
+	if len(letters) > mostLetters {
+		letters = append(letters[:mostLetters/2], letters[len(letters)-mostLetters/2:]...)
+	}
+	return strings.Trim(string(letters), ". ")
+}
+
+// Export writes an output in the background. On an error, a panic too, the old file is untouched.
+func (w *Workspace) Export(output Output, path string, done func(warnings []model.Message, err error)) {
+	w.write(path, w.writerOf(output), func(warnings []model.Message, err error) {
+		if err == nil {
+			w.updatePreferences(func(p *Preferences) { p.setFolderOf(path) })
+		}
+		done(warnings, err)
+	})
+}
+
+// ExportForPrinting writes the cutting plan to a temporary file for the system's viewer.
+// Each call has a folder of its own, because a viewer may hold the last file open.
+func (w *Workspace) ExportForPrinting(done func(path string, warnings []model.Message, err error)) {
+	folder, err := os.MkdirTemp("", "slitplan-print-")
+	if err != nil {
+		done("", nil, err)
+		return
+	}
+	path := filepath.Join(folder, "plan-"+w.plan.Identity+PlanPDF.Extension())
+	w.write(path, w.writerOf(PlanPDF), func(warnings []model.Message, err error) { done(path, warnings, err) })
+}
+
+type writer func(io.Writer) (warnings []model.Message, err error)
+
+func (w *Workspace) write(path string, content writer, done func([]model.Message, error)) {
+	var warnings []model.Message
+	w.inBackground(func() error {
+		return project.WriteFile(path, func(file io.Writer) (err error) {
+			warnings, err = content(file)
+			return err
+		})
+	}, func(err error) { done(warnings, err) })
+}
+
+func (w *Workspace) writerOf(output Output) writer {
+	job, plan, options := w.job, w.plan, report.Options{Locale: w.Locale(), Paper: w.preferences.Paper, Date: time.Now()}
+	return func(file io.Writer) ([]model.Message, error) {
+		switch output {
+		case PlanPDF:
+			return report.PDF(file, plan, options)
+		case LabelsPDF:
+			return report.Labels(file, plan, options)
+		case ReportWorkbook:
+			return report.Workbook(file, plan, options)
+		case JobWorkbook:
+			return nil, importer.WriteWorkbook(file, job)
+		}
+		return nil, importer.WriteTemplate(file, options.Locale)
+	}
+}

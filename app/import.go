@@ -1,0 +1,136 @@
+package app
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"slitplan/app/importer"
+	"slitplan/assets"
+	"slitplan/solver/model"
+)
+
+// Import is sheets on their way into a project. Change its Options, Read it again, and at last Accept it.
+type Import struct {
+	Options importer.Options
+	// Result is nil before the first Read that succeeds.
+	Result *importer.Result
+	// IntoProject is set when the sheets replace tables of the open project, and do not start a new one.
+	IntoProject bool
+	// Append keeps the project's lines, and adds the new ones after them.
+	Append bool
+
+	workspace *Workspace
+	inputs    []importer.Input
+	waiting   []waitingInput
+	firstFile string
+}
+
+type waitingInput struct {
+	load  func() (*importer.Source, error)
+	table model.Table
+}
+
+// NewImport starts an import.
+func (w *Workspace) NewImport(intoProject bool) *Import {
+	i := &Import{workspace: w, IntoProject: intoProject && w.job != nil}
+	i.StartOver()
+	return i
+}
+
+// AddFile adds a file for the next Read. An empty table takes all that the file holds.
+func (i *Import) AddFile(path string, table model.Table) {
+	if len(i.inputs)+len(i.waiting) == 0 {
+		i.firstFile = path
+	}
+	i.waiting = append(i.waiting, waitingInput{func() (*importer.Source, error) { return importer.Open(path) }, table})
+}
+
+// AddText adds cells copied from a spreadsheet, with their headers, as AddFile does.
+func (i *Import) AddText(text string, table model.Table) {
+	i.waiting = append(i.waiting, waitingInput{func() (*importer.Source, error) { return importer.Paste(text) }, table})
+}
+
+// StartOver drops the planner's answers and corrections.
+func (i *Import) StartOver() {
+	i.Options = importer.Options{Base: &model.Job{Format: model.Format}, Memory: maps.Clone(i.workspace.preferences.Mappings)}
+	if i.IntoProject {
+		i.Options.Base = i.workspace.job
+	}
+}
+
+// Read imports the sheets with the present Options, in the background. A file that cannot be loaded is dropped.
+func (i *Import) Read(done func(error)) {
+	inputs, waiting, options := slices.Clone(i.inputs), i.waiting, i.Options
+	i.waiting = nil
+	var result *importer.Result
+	i.workspace.inBackground(func() error {
+		for _, input := range waiting {
+			source, err := input.load()
+			if err != nil {
+				return err
+			}
+			inputs = append(inputs, importer.Input{Source: source, Table: input.table})
+		}
+		result = importer.Import(options, inputs...)
+		return nil
+	}, func(err error) {
+		if err == nil {
+			i.inputs, i.Result = inputs, result
+		}
+		done(err)
+	})
+}
+
+// Ready reports whether the import can be accepted: it has lines, and no open question.
+func (i *Import) Ready() bool {
+	return i.Result != nil && len(i.Result.Questions) == 0 &&
+		slices.ContainsFunc(i.Result.Tables, func(table importer.Preview) bool { return table.Rows > 0 })
+}
+
+// Accept puts what was read into the project, bad lines too, and remembers the mapping for these headers.
+func (i *Import) Accept() {
+	w, job := i.workspace, i.Result.Job
+	if job.Name == "" && i.firstFile != "" && !i.IntoProject {
+		job.Name = stem(i.firstFile)
+	}
+	w.updatePreferences(func(p *Preferences) {
+		p.Mappings.Remember(i.Result)
+		if i.firstFile != "" {
+			p.setFolderOf(i.firstFile)
+		}
+	})
+	if !i.IntoProject {
+		w.replace(state{job: job}, "", false)
+		return
+	}
+	w.editJob(func(open *model.Job) {
+		if i.Append && i.Found(model.TableStock) {
+			job.Rolls = slices.Concat(open.Rolls, job.Rolls)
+		}
+		if i.Append && i.Found(model.TableOrders) {
+			job.Orders = slices.Concat(open.Orders, job.Orders)
+		}
+		job.Name, job.Locked = cmp.Or(open.Name, job.Name), open.Locked
+		*open = *job
+	})
+}
+
+// Found reports whether the sheets hold this table.
+func (i *Import) Found(table model.Table) bool {
+	return slices.ContainsFunc(i.Result.Tables, func(found importer.Preview) bool { return found.Table == table })
+}
+
+// OpenSample opens the built-in example.
+func (w *Workspace) OpenSample() error {
+	source, err := importer.Read("sample.xlsx", assets.Sample)
+	if err != nil {
+		return err
+	}
+	result := importer.Import(importer.Options{}, importer.Input{Source: source})
+	if err := result.Err(); err != nil {
+		return err
+	}
+	w.replace(state{job: result.Job}, "", true)
+	return nil
+}

@@ -1,0 +1,118 @@
+package grid
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/paint"
+)
+
+const arrowRoom = 12
+
+var (
+	headerStyle = paint.Style{Size: 12, Bold: true, Color: look.Muted}
+	gutterStyle = paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}
+	alignments  = [...]fyne.TextAlign{Text: fyne.TextAlignLeading, Number: fyne.TextAlignTrailing, Check: fyne.TextAlignCenter}
+)
+
+func (g *Grid) draw(p *paint.Painter, view paint.Box) {
+	if len(g.columns) == 0 {
+		return
+	}
+	first := g.within(g.placeAt(fyne.NewPos(view.X, view.Y+headerHeight)))
+	last := g.within(g.placeAt(fyne.NewPos(view.Right(), view.Bottom())))
+	last.Row = min(last.Row, g.rows-1)
+	for row := first.Row; row <= last.Row; row++ {
+		if row%2 == 1 {
+			p.Fill(view.Row(g.box(Place{Row: row}).Y, rowHeight), look.Stripe)
+		}
+		for column := first.Column; column <= last.Column; column++ {
+			g.drawCell(p, Place{row, column})
+		}
+	}
+	bottom := min(view.Bottom(), headerHeight+float32(g.rows)*rowHeight)
+	for column := first.Column; column <= last.Column; column++ {
+		p.Fill(paint.Box{X: g.lefts[column+1] - 1, Y: view.Y, W: 1, H: bottom - view.Y}, theme.ColorNameSeparator)
+	}
+	g.drawSelection(p, view)
+	g.drawGutter(p, view, first.Row, last.Row)
+	g.drawHeader(p, view, first.Column, last.Column)
+}
+
+func (g *Grid) drawCell(p *paint.Painter, at Place) {
+	cell, box, kind := g.cell(at), g.box(at), g.columns[at.Column].Kind
+	style := paint.Style{Align: alignments[kind]}
+	if cell.Faint {
+		style.Color = theme.ColorNameDisabled
+	}
+	if cell.Tone != look.Plain {
+		p.Fill(box, cell.Tone.Wash())
+		p.Fill(paint.Box{X: box.X, Y: box.Y, W: 3, H: box.H}, cell.Tone.Ink())
+		style.Color = cell.Tone.Ink()
+	}
+	if kind == Check {
+		p.Checkbox(box.X+box.W/2, box.Y+box.H/2, cell.Ticked)
+		return
+	}
+	p.Text(box.Inset(cellMargin, 0), cell.Text, style)
+}
+
+func (g *Grid) drawSelection(p *paint.Painter, view paint.Box) {
+	if g.empty() {
+		return
+	}
+	if first, last := g.Selection(); first != last {
+		from, to := g.box(first), g.box(last)
+		top, bottom := max(from.Y, view.Y), min(to.Bottom(), view.Bottom())
+		p.Fill(paint.Box{X: from.X, Y: top, W: to.Right() - from.X, H: bottom - top}, theme.ColorNameSelection)
+	}
+	if g.focused {
+		p.Outline(g.box(g.cursor), theme.ColorNamePrimary, 2, 0)
+	} else if g.OnEdit != nil {
+		p.Outline(g.box(g.cursor), theme.ColorNameInputBorder, 1, 0)
+	}
+}
+
+func (g *Grid) drawGutter(p *paint.Painter, view paint.Box, firstRow, lastRow int) {
+	first, last := g.Selection()
+	for row := firstRow; row <= lastRow; row++ {
+		box := paint.Box{X: view.X, Y: g.box(Place{Row: row}).Y, W: g.lefts[0], H: rowHeight}
+		p.Fill(box, theme.ColorNameHeaderBackground)
+		if g.OnEdit != nil && first.Row <= row && row <= last.Row {
+			p.Fill(box, theme.ColorNameSelection)
+		}
+		p.Text(box.Inset(cellMargin-2, 0), strconv.Itoa(row+1), gutterStyle)
+	}
+}
+
+func (g *Grid) drawHeader(p *paint.Painter, view paint.Box, firstColumn, lastColumn int) {
+	header := view.Row(view.Y, headerHeight)
+	p.Fill(header, theme.ColorNameHeaderBackground)
+	for c := firstColumn; c <= lastColumn; c++ {
+		box, style := g.box(Place{Column: c}).Row(view.Y, headerHeight), headerStyle
+		style.Align = alignments[g.columns[c].Kind]
+		p.Fill(paint.Box{X: box.Right() - 1, Y: box.Y, W: 1, H: box.H}, theme.ColorNameSeparator)
+		if c == g.Sorted {
+			style.Color = theme.ColorNamePrimary
+			g.drawArrow(p, box, style.Align)
+		}
+		p.Text(box.Inset(cellMargin, 0), g.columns[c].Title, style)
+	}
+	p.Fill(paint.Box{X: view.X, Y: view.Y, W: g.lefts[0], H: headerHeight}, theme.ColorNameHeaderBackground)
+	p.Fill(view.Row(header.Bottom()-1, 1), theme.ColorNameSeparator)
+}
+
+func (g *Grid) drawArrow(p *paint.Painter, header paint.Box, title fyne.TextAlign) {
+	x, y, rise := header.Right()-cellMargin, header.Y+header.H/2, float32(2)
+	if title == fyne.TextAlignTrailing {
+		x = header.X + cellMargin
+	}
+	if g.Descending {
+		rise = -rise
+	}
+	p.Line(x-4, y+rise, x, y-rise, theme.ColorNamePrimary, 1.5)
+	p.Line(x, y-rise, x+4, y+rise, theme.ColorNamePrimary, 1.5)
+}

@@ -1,0 +1,132 @@
+package grid
+
+import (
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"slitplan/ui/internal/paint"
+)
+
+// Edit opens the current cell for editing, or ticks it.
+func (g *Grid) Edit() {
+	switch {
+	case g.empty():
+	case g.columns[g.cursor.Column].Kind == Check:
+		if g.OnTick != nil {
+			g.OnTick(g.cursor)
+		}
+	default:
+		g.editor.open(g.editText(g.cursor))
+	}
+}
+
+func (g *Grid) editText(at Place) string {
+	if g.EditText != nil {
+		return g.EditText(at)
+	}
+	return g.cell(at).Text
+}
+
+// Editing reports whether a cell is open.
+func (g *Grid) Editing() bool { return g.editor.Visible() }
+
+// editor is the entry that floats over the open cell.
+type editor struct {
+	widget.Entry
+	grid  *Grid
+	at    Place
+	shift bool
+}
+
+func newEditor(g *Grid) *editor {
+	e := &editor{grid: g}
+	e.ExtendBaseWidget(e)
+	e.Hidden = true
+	return e
+}
+
+func (e *editor) open(text string) {
+	const narrowest = 120
+	g := e.grid
+	if !g.columns[g.cursor.Column].Editable {
+		return
+	}
+	g.Select(g.cursor, g.cursor)
+	e.at, e.shift = g.cursor, false
+	box, height := g.box(e.at), e.MinSize().Height
+	e.Move(fyne.NewPos(box.X, box.Y+(box.H-height)/2))
+	e.Resize(fyne.NewSize(max(box.W, narrowest), height))
+	e.SetText(text)
+	e.CursorColumn = utf8.RuneCountInString(text)
+	e.Show()
+	paint.Focus(e)
+}
+
+func (e *editor) close(keep bool, step Place) {
+	if !e.Visible() {
+		return
+	}
+	e.Hide()
+	g := e.grid
+	paint.Focus(g)
+	e.report(keep)
+	to := Place{g.cursor.Row + step.Row, g.cursor.Column + step.Column}
+	g.Select(to, to)
+}
+
+func (e *editor) report(keep bool) {
+	if keep && e.at == e.grid.within(e.at) && !e.grid.empty() && e.Text != e.grid.editText(e.at) {
+		e.grid.OnEdit(e.at, e.Text)
+	}
+}
+
+func (e *editor) TypedKey(event *fyne.KeyEvent) {
+	switch event.Name {
+	case fyne.KeyEscape:
+		e.close(false, Place{})
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyDown:
+		e.close(true, Place{Row: 1})
+	case fyne.KeyUp:
+		e.close(true, Place{Row: -1})
+	case fyne.KeyTab:
+		step := Place{Column: 1}
+		if e.shift {
+			step.Column = -1
+		}
+		e.close(true, step)
+		// The next cell opens, so that Tab carries on along the line and does not leave the table.
+		if g := e.grid; g.cursor != e.at && g.columns[g.cursor.Column].Kind != Check {
+			g.Edit()
+			e.TypedShortcut(&fyne.ShortcutSelectAll{})
+		}
+	case fyne.KeyF5:
+		paint.PassOn(e.grid, event)
+	default:
+		e.Entry.TypedKey(event)
+	}
+}
+
+func (e *editor) KeyDown(event *fyne.KeyEvent) {
+	e.shift = e.shift || isShift(event)
+	e.Entry.KeyDown(event)
+}
+
+func (e *editor) KeyUp(event *fyne.KeyEvent) {
+	e.shift = e.shift && !isShift(event)
+	e.Entry.KeyUp(event)
+}
+
+// Commit implements paint.Typing.
+func (e *editor) Commit() { e.close(true, Place{}) }
+
+func (e *editor) AcceptsTab() bool { return true }
+
+func (e *editor) FocusLost() {
+	e.Entry.FocusLost()
+	if e.Visible() {
+		e.Hide()
+		e.report(true)
+	}
+}

@@ -1,0 +1,93 @@
+package lines
+
+import (
+	"errors"
+
+	"slitplan/app"
+	"slitplan/app/importer"
+	"slitplan/solver/model"
+	"slitplan/ui/internal/grid"
+	"slitplan/ui/internal/look"
+)
+
+type cellOfLine struct {
+	line  int
+	field model.Field
+}
+
+type mark struct {
+	tone   look.Tone
+	reason model.Message
+}
+
+// Remark is something wrong with a cell.
+type Remark struct {
+	model.Fault
+	Tone look.Tone
+}
+
+// Mark marks the cells that the findings speak of, and returns their remarks, the faults first.
+func (v *View) Mark(findings *app.Findings) (remarks []Remark) {
+	v.marks = map[cellOfLine]mark{}
+	add := func(tone look.Tone, faults model.Faults) {
+		for _, fault := range faults {
+			if fault.Table != v.Table || fault.Row < 0 {
+				continue
+			}
+			fault.Message = v.reason(fault)
+			remarks = append(remarks, Remark{fault, tone})
+			if at := (cellOfLine{fault.Row, v.Columns[v.ColumnOf(fault.Field)].Field}); v.marks[at].tone == look.Plain {
+				v.marks[at] = mark{tone, fault.Placed()}
+			}
+		}
+	}
+	add(look.Bad, findings.Faults)
+	add(look.Caution, v.unservable(findings.Unservable))
+	add(look.Caution, findings.Cautions)
+	return remarks
+}
+
+// reason prefers the reader's own words for a cell that it could not read, because they name the cure.
+func (v *View) reason(fault model.Fault) model.Message {
+	text, unread := v.unread(fault.Row)[fault.Field]
+	if !unread {
+		return fault.Message
+	}
+	var err error
+	if v.Table == model.TableStock {
+		err = importer.SetRollCell(new(v.job.Rolls[fault.Row].Clone()), fault.Field, text, v.locale)
+	} else {
+		err = importer.SetOrderCell(new(v.job.Orders[fault.Row].Clone()), fault.Field, text, v.locale)
+	}
+	if problem, ok := errors.AsType[importer.Problem](err); ok {
+		return problem.Message
+	}
+	return fault.Message
+}
+
+var fieldOfCause = map[model.Cause]model.Field{
+	model.NoMaterial: model.FieldMaterial, model.TooWide: model.FieldWidth, model.NoLayout: model.FieldWidth,
+	model.StockShort: model.FieldWeight, model.CapBelowStrip: model.FieldMaxWeight, model.LossOutOfReach: model.FieldGroup,
+}
+
+func (v *View) unservable(unmet []model.Unmet) (faults model.Faults) {
+	byOrder := map[string]model.Unmet{}
+	for _, line := range unmet {
+		byOrder[line.Order] = line
+	}
+	for row := range v.job.Orders {
+		if line, found := byOrder[v.job.Orders[row].ID]; found {
+			faults = append(faults, model.Fault{Table: model.TableOrders, Row: row, ID: line.Order, Field: fieldOfCause[line.Cause], Message: line.Message()})
+		}
+	}
+	return faults
+}
+
+// Reason says why a cell is marked. The tone is look.Plain for a cell that is not.
+func (v *View) Reason(at grid.Place) (look.Tone, model.Message) {
+	if at.Row >= len(v.Rows) {
+		return look.Plain, model.Message{}
+	}
+	found := v.marks[cellOfLine{v.Rows[at.Row], v.Columns[at.Column].Field}]
+	return found.tone, found.reason
+}

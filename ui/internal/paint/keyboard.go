@@ -1,0 +1,43 @@
+package paint
+
+import "fyne.io/fyne/v2"
+
+// Control is a widget that can take the keyboard.
+type Control interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}
+
+// Typing is a control that holds text until it is committed.
+type Typing interface {
+	Control
+	Commit()
+}
+
+// canvasOf falls back on the last window, because Fyne knows a widget's canvas only once it has been drawn.
+func canvasOf(object fyne.CanvasObject) fyne.Canvas {
+	driver := fyne.CurrentApp().Driver()
+	if c := driver.CanvasForObject(object); c != nil {
+		return c
+	}
+	windows := driver.AllWindows()
+	return windows[len(windows)-1].Canvas()
+}
+
+// Focus gives the keyboard to a control.
+func Focus(control Control) { canvasOf(control).Focus(control) }
+
+// PassOn hands a key that a control has no use for to the window, which Fyne does not.
+func PassOn(from fyne.CanvasObject, event *fyne.KeyEvent) {
+	if handle := canvasOf(from).OnTypedKey(); handle != nil {
+		handle(event)
+	}
+}
+
+// CommitTyping commits the text being typed in the window of an object.
+// A click on a button leaves the focus where it is, so nothing else would.
+func CommitTyping(object fyne.CanvasObject) {
+	if typing, ok := canvasOf(object).Focused().(Typing); ok {
+		typing.Commit()
+	}
+}

@@ -1,0 +1,89 @@
+package parts
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/paint"
+)
+
+// Banner is a message on a coloured band, with the buttons that act on it.
+type Banner struct {
+	*fyne.Container
+	tone  look.Tone
+	icon  *widget.Icon
+	label *paint.Label
+}
+
+// NewBanner returns a banner.
+func NewBanner(tone look.Tone, text string, buttons ...fyne.CanvasObject) *Banner {
+	b := &Banner{icon: widget.NewIcon(nil), label: Text("")}
+	band := paint.NewSurface(fyne.Size{}, func(p *paint.Painter, box paint.Box) { p.Shape(box, theme.Color(b.tone.Wash()), 4) })
+	b.Container = container.NewStack(band, Inset(Gap, 6, Row(8, append([]fyne.CanvasObject{b.icon, Grow(b.label)}, buttons...)...)))
+	b.Set(tone, text)
+	return b
+}
+
+// Set changes the message.
+func (b *Banner) Set(tone look.Tone, text string) {
+	b.tone = tone
+	b.icon.SetResource(tone.Icon())
+	b.label.SetText(text)
+	b.Refresh()
+}
+
+// Message is a line of a MessageList.
+type Message struct {
+	Tone look.Tone
+	Text string
+}
+
+// MessageList shows any number of messages, each wrapped and marked with its tone.
+type MessageList struct {
+	*paint.List
+	messages []Message
+}
+
+const (
+	messageMargin = 12
+	messageIndent = 14
+)
+
+// NewMessageList returns a list of these messages.
+func NewMessageList(messages []Message) *MessageList {
+	m := &MessageList{}
+	m.List = paint.NewList(m.height, m.draw)
+	m.Set(messages)
+	return m
+}
+
+// Set replaces the messages.
+func (m *MessageList) Set(messages []Message) {
+	m.messages = messages
+	m.SetCount(len(messages))
+}
+
+// Height is what the list needs at a width to show all, up to a greatest height.
+func (m *MessageList) Height(width, greatest float32) (height float32) {
+	for row := 0; row < len(m.messages) && height < greatest; row++ {
+		height += m.height(row, width)
+	}
+	return min(height, greatest)
+}
+
+func (m *MessageList) height(row int, width float32) float32 {
+	return paint.Style{}.Height(m.messages[row].Text, width-2*messageMargin-messageIndent) + 8
+}
+
+func (m *MessageList) draw(p *paint.Painter, row int, box paint.Box) {
+	box = box.Inset(messageMargin, 4)
+	radius := float32(4)
+	if m.messages[row].Tone == look.Bad {
+		radius = 0
+	}
+	p.Shape(paint.Box{X: box.X, Y: box.Y + 5, W: 8, H: 8}, theme.Color(m.messages[row].Tone.Ink()), radius)
+	p.Paragraph(box.From(box.X+messageIndent), m.messages[row].Text, paint.Style{})
+}
