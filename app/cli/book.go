@@ -59,6 +59,9 @@ func (p *program) runBook(book *bookFlags) error {
 		return err
 	}
 	list(p.stderr, "warning", result.Notes)
+	if result.Plan != nil && len(result.Plan.Cuts) < len(work.Plan.Cuts) && book.save != "" {
+		p.warn("The open cuts are numbered anew. List them with the print command before you book by number again.")
+	}
 	work.Job, work.Plan = result.Job, result.Plan
 	if err := p.writeBooked(book, work); err != nil {
 		return err
