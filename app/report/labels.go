@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"io"
 	"iter"
 
@@ -117,7 +118,7 @@ func (p *labelsPDF) barcode(c coil) (code string, modules []bool) {
 		return c.code(), modules
 	}
 	if p.substitutes++; p.substitutes == 1 {
-		p.firstSubstituted = c.code()
+		p.firstSubstituted = fmt.Sprintf("%.60s", c.code())
 	}
 	code = p.Identity + "/" + string(serial(c.number))
 	return code, encode(code)

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"slitplan/app/report/internal/canvas"
 	"slitplan/solver/model"
 )
@@ -83,7 +85,7 @@ func (p *labelsPDF) drawFacts(c coil, box canvas.Box) {
 	kind, name, width, kg, notes := p.T("REST TO STOCK"), cut.RestID, cut.Rest, cut.RestCoilKg, cut.Roll.Notes
 	if !c.isRest() {
 		run := cut.Runs[c.run]
-		kind, name, width, kg, notes = p.T("Order"), run.Order.ID, run.Order.Width, run.CoilKg, run.Order.Notes
+		kind, name, width, kg, notes = p.T("Order"), run.Order.ID, run.Order.Width, run.CoilKg, slices.Concat(run.Order.Notes, notes)
 	}
 	y := box.Y
 	write := func(style canvas.Style, text string, mostLines int) {
@@ -95,9 +97,9 @@ func (p *labelsPDF) drawFacts(c coil, box canvas.Box) {
 	}
 	p.c.Text(box.X+box.Width, y, smallStyle.Aligned(canvas.Right), p.origin(c))
 	write(canvas.Style{Size: smallStyle.Size, Bold: true}, kind, 1)
-	write(canvas.Style{Size: 19, Bold: true}, name, 3)
-	write(canvas.Style{Size: 14, Bold: true}, join(p.widthWithUnit(width), p.weightWithUnit(kg), p.lengthWithUnit(coilLength(cut))), 1)
-	write(strongStyle, cut.Roll.Material, 2)
+	write(canvas.Style{Size: 22, Bold: true}, name, 3)
+	write(canvas.Style{Size: 16, Bold: true}, join(p.widthWithUnit(width), p.weightWithUnit(kg), p.lengthWithUnit(coilLength(cut))), 1)
+	write(canvas.Style{Size: 11, Bold: true}, cut.Roll.Material, 2)
 	write(textStyle, join(p.T("From roll {0}", model.Text(cut.Roll.ID)), p.lossWithUnit(cut.Roll.LossWKg)), 2)
 	write(canvas.Style{Size: 8.5}, notesLine(notes), 8)
 }

@@ -34,7 +34,7 @@ func PDF(w io.Writer, f *figures.Figures, options Options) ([]model.Message, err
 	page := p.pageSize()
 	p.doc = flow.New(c, canvas.Box{
 		X: marginLeft, Y: marginTop, Width: page.Width - marginLeft - marginRight, Height: page.Height - marginTop - marginBottom,
-	})
+	}, p.Marks().Decimal)
 	p.addSummary()
 	p.addPickList()
 	p.addSetups()
@@ -73,7 +73,7 @@ func (p *planPDF) drawFrame(page, pages int) {
 	p.rule(top+bold.Leading()+0.8, 0.2)
 
 	p.rule(bottom, 0.2)
-	p.doc.Text(body.X, bottom+1.2, smallStyle, join("Slitplan", p.date(), p.T("Widths in {0}, weights in {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))))
+	p.doc.Text(body.X, bottom+1.2, smallStyle, join("Slitplan", p.date(), p.T("Widths: {0} · Weights: {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))))
 	p.doc.Text(right, bottom+0.9, bold, p.pageOf(serial(page), serial(pages)))
 }
 

@@ -11,7 +11,7 @@ import (
 const (
 	barHeight     = 13.0
 	scaleHeight   = 5.0 // above the bar, for the two edges
-	bracketHeight = 5.2 // below the bar, for the positions
+	bracketHeight = 6.2 // below the bar, for the positions
 	leaderHeight  = 4.0
 	labelMargin   = 0.3
 	// finestStrip is the narrowest strip whose edges a printer keeps apart.
@@ -58,14 +58,15 @@ func (d *drawing) drawEdges(top float64) {
 }
 
 func (d *drawing) drawBar(top float64) {
-	shades := [...]canvas.Shade{canvas.Pale, canvas.White}
+	shade, nextShade := canvas.Pale, canvas.White
 	for i := range d.bands {
 		b := &d.bands[i]
 		box := canvas.Box{X: d.x(b.start), Y: top, Width: d.span(b.end() - b.start), Height: barHeight}
 		switch b.kind {
 		case kerfBand:
 		case stripBand:
-			paint(d.c, box, b.kind, shades[i%len(shades)])
+			paint(d.c, box, b.kind, shade)
+			shade, nextShade = nextShade, shade
 			d.drawStrips(b, top)
 		default:
 			paint(d.c, box, b.kind, canvas.White)

@@ -118,7 +118,7 @@ func (p *planPDF) knifeList(b *band) string {
 	for i, knife := range b.knives {
 		positions[i] = p.Width(knife)
 	}
-	return strings.Join(positions, "\u00a0| ")
+	return strings.Join(positions, "\u00a0\u00a0\u00a0 ")
 }
 
 func (p *planPDF) rollTable(cuts []figures.Cut, number int, equalWeights bool) (flow.Block, []flow.Block) {
@@ -138,7 +138,7 @@ func (p *planPDF) rollTable(cuts []figures.Cut, number int, equalWeights bool) (
 		rows, number = append(rows, row), number+cut.Times
 	}
 	return p.doc.Table([]flow.Column{
-		{Header: p.T("Done"), Ticks: true},
+		{Header: "✓", Ticks: true},
 		{Header: p.T("No."), Number: true},
 		{Header: p.T("Roll"), Bold: true, Grow: true},
 		{Header: p.T("Location"), Optional: true},
@@ -165,7 +165,7 @@ func (p *planPDF) parting(cut *figures.Cut) string {
 func (p *planPDF) coilWeights(cut *figures.Cut) string {
 	weights := make([]string, len(cut.Runs))
 	for i, run := range cut.Runs {
-		weights[i] = position(i) + "\u00a0" + p.weightWithUnit(run.CoilKg)
+		weights[i] = position(i) + "\u00a0=\u00a0" + p.weightWithUnit(run.CoilKg)
 	}
 	return p.T("Per coil: {0}", model.Text(join(weights...)))
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"strconv"
 
 	"slitplan/app/report/internal/canvas"
@@ -98,7 +99,7 @@ func (p *planPDF) addUnmet() {
 		if order.Unmet != nil {
 			rows = append(rows, flow.Row{Detail: p.Text(order.Unmet.Message()), Cells: []string{
 				order.ID, order.Material, p.Width(order.Width),
-				p.columnWeight(order.WeightKg), p.columnWeight(order.PlannedKg), p.columnWeight(order.MissingKg),
+				p.columnWeight(order.WeightKg), cmp.Or(p.columnWeight(order.PlannedKg), "0"), p.columnWeight(order.MissingKg),
 			}})
 		}
 	}

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+
 	"slitplan/app/report/internal/flow"
 	"slitplan/solver/model"
 )
@@ -68,7 +70,7 @@ func (p *planPDF) addFulfilment() {
 		coils += order.Coils
 		rows = append(rows, flow.Row{Strong: order.Unmet != nil, Detail: notesLine(order.Notes), Cells: []string{
 			order.ID, order.Material, order.Group, p.Width(order.Width), p.columnWeight(order.WeightKg), p.columnWeight(order.MaxWeightKg),
-			p.columnWeight(order.PlannedKg), p.columnWeight(order.OverKg), p.columnWeight(order.MissingKg), p.count(order.Coils), p.loss(order.LossWKg),
+			cmp.Or(p.columnWeight(order.PlannedKg), "0"), p.columnWeight(order.OverKg), p.columnWeight(order.MissingKg), p.count(order.Coils), p.loss(order.LossWKg),
 		}})
 	}
 	t := p.Totals

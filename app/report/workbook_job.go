@@ -41,10 +41,7 @@ func (p *workbook) addOrders() {
 
 // addStock lists the stock as it will be once the whole plan is booked.
 func (p *workbook) addStock(rolls []model.Roll) {
-	isNew := map[string]bool{}
-	for i := range p.Cuts {
-		isNew[p.Cuts[i].RestID] = true
-	}
+	before := p.Job.Index().Rolls
 	p.book.AddTable(p.T("Stock after"), p.rollNotes.columns([]sheet.Column{
 		{Header: p.T("Roll")},
 		{Header: p.T("Material")},
@@ -63,7 +60,7 @@ func (p *workbook) addStock(rolls []model.Roll) {
 			if !yield(p.rollNotes.cells([]sheet.Cell{
 				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width), p.lengthCell(roll.LengthM),
 				p.weightCell(roll.WeightKg), sheet.Number(roll.Quantity()), p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
-				sheet.Known(roll.LossWKg), p.yesCell(isNew[roll.ID]), p.yesCell(roll.Excluded),
+				sheet.Known(roll.LossWKg), p.yesCell(before[roll.ID] == nil), p.yesCell(roll.Excluded),
 			}, roll.Notes)) {
 				return
 			}

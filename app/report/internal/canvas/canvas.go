@@ -5,7 +5,6 @@ package canvas
 import (
 	"fmt"
 	"io"
-	"strconv"
 	"time"
 
 	"github.com/jung-kurt/gofpdf"
@@ -32,9 +31,11 @@ const (
 
 // Canvas is a PDF being drawn.
 type Canvas struct {
-	pdf   *gofpdf.Fpdf
-	size  Size
-	fonts *fonts
+	pdf    *gofpdf.Fpdf
+	size   Size
+	fonts  *fonts
+	added  map[*face]bool
+	buffer []byte // for operators
 	// The state last written to the page: gofpdf would repeat it for every shape.
 	face     *face
 	fontSize float64
@@ -59,7 +60,7 @@ func New(size Size, title string, date time.Time, fontFiles []string) (*Canvas, 
 	pdf.SetModificationDate(date)
 	pdf.SetCreator("Slitplan", false)
 	pdf.SetTitle(basicPlane(title), true)
-	return &Canvas{pdf: pdf, size: size, fonts: fonts}, nil
+	return &Canvas{pdf: pdf, size: size, fonts: fonts, added: map[*face]bool{}}, nil
 }
 
 // AddPage starts the next page.
@@ -85,49 +86,48 @@ func (c *Canvas) Write(w io.Writer) (err error) {
 // Line draws a line of the given width.
 func (c *Canvas) Line(x1, y1, x2, y2, width float64, shade Shade) {
 	c.usePen(pen{width, shade})
-	c.pdf.Line(x1, y1, x2, y2)
+	c.emit(c.start("").line(x1, y1, x2, y2).word("S"))
 }
 
 // Frame draws the outline of a box.
 func (c *Canvas) Frame(box Box, width float64, shade Shade) {
 	c.usePen(pen{width, shade})
-	c.pdf.Rect(box.X, box.Y, box.Width, box.Height, "D")
+	c.emit(c.start("").box(box).word("S"))
 }
 
 // Fill paints a box.
 func (c *Canvas) Fill(box Box, shade Shade) {
-	c.inShade(shade, func() { c.pdf.Rect(box.X, box.Y, box.Width, box.Height, "F") })
+	c.inShade(shade, func() { c.emit(c.start("").box(box).word("f")) })
 }
 
 // Hatch fills a box with rising lines, and with falling ones too if crossed.
 func (c *Canvas) Hatch(box Box, spacing float64, crossed bool) {
 	c.usePen(pen{0.12, Black})
-	c.pdf.ClipRect(box.X, box.Y, box.Width, box.Height, false)
+	path := c.start("q ").box(box).word("W n")
 	for x := box.X - box.Height; x < box.X+box.Width; x += spacing {
-		c.pdf.Line(x, box.Y+box.Height, x+box.Height, box.Y)
+		path = path.line(x, box.Y+box.Height, x+box.Height, box.Y)
 		if crossed {
-			c.pdf.Line(x, box.Y, x+box.Height, box.Y+box.Height)
+			path = path.line(x, box.Y, x+box.Height, box.Y+box.Height)
 		}
 	}
-	c.pdf.ClipEnd()
+	c.emit(path.word("S Q"))
 }
 
 // Bars fills a box with a barcode of equal modules, each dark or not.
-// It counts in whole modules, because gofpdf would round each bar to a hundredth of a point.
+// It counts in whole modules, so that rounding cannot make equal bars differ.
 func (c *Canvas) Bars(box Box, dark []bool) {
-	path := fmt.Appendf(nil, "q %.5f 0 0 %.2f %.2f %.2f cm", box.Width*pointsPerMm/float64(len(dark)),
-		box.Height*pointsPerMm, box.X*pointsPerMm, (c.size.Height-box.Y-box.Height)*pointsPerMm)
+	scale := fmt.Sprintf("q %.5f 0 0 ", box.Width*pointsPerMm/float64(len(dark)))
+	path := c.start(scale).number(box.Height*pointsPerMm).point(box.X, box.Y+box.Height).word("cm")
 	for end := 0; end < len(dark); end++ {
 		start := end
 		for end < len(dark) && dark[end] {
 			end++
 		}
 		if end > start {
-			path = append(strconv.AppendInt(append(path, ' '), int64(start), 10), " 0 "...)
-			path = append(strconv.AppendInt(path, int64(end-start), 10), " 1 re"...)
+			path = path.number(float64(start)).word("0").number(float64(end - start)).word("1 re")
 		}
 	}
-	c.pdf.RawWriteStr(string(path) + " f Q")
+	c.emit(path.word("f Q"))
 }
 
 // inShade leaves the fill black, as text and bars expect it.
@@ -136,7 +136,7 @@ func (c *Canvas) inShade(shade Shade, draw func()) {
 		draw()
 		return
 	}
-	c.pdf.RawWriteStr(strconv.FormatFloat(float64(shade)/float64(White), 'f', 2, 64) + " g")
+	c.emit(c.start("").number(float64(shade) / float64(White)).word("g"))
 	draw()
 	c.pdf.RawWriteStr("0 g")
 }

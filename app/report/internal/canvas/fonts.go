@@ -43,6 +43,8 @@ type glyph struct {
 	face  *face
 	shown rune
 	ems   float64
+	// embedded is set once gofpdf has seen the glyph, and so will put it in the file.
+	embedded bool
 }
 
 func (f *face) glyph(r rune) (glyph, bool) {
@@ -52,7 +54,7 @@ func (f *face) glyph(r rune) (glyph, bool) {
 		return glyph{}, false
 	}
 	advance, err := f.outlines.GlyphAdvance(nil, index, fixed.Int26_6(unitsPerEm), font.HintingNone)
-	return glyph{f, r, float64(advance) / unitsPerEm}, err == nil
+	return glyph{face: f, shown: r, ems: float64(advance) / unitsPerEm}, err == nil
 }
 
 var (
@@ -62,18 +64,15 @@ var (
 
 // fonts chooses a font for each character of one document, since gofpdf has no fallback of its own.
 type fonts struct {
-	regular, bold *face
-	system        []*face
-	unreadFiles   []string
-	added         map[*face]bool
-	glyphs        map[glyphKey]glyph
-	replaced      map[rune]bool
+	regular, bold             *face
+	system                    []*face
+	unreadFiles               []string
+	regularGlyphs, boldGlyphs glyphCache
+	replaced                  map[rune]bool
 }
 
-type glyphKey struct {
-	r    rune
-	bold bool
-}
+// glyphCache is indexed by a character's high and low byte, which is much faster than a map.
+type glyphCache [256]*[256]glyph
 
 func newFonts(files []string) (*fonts, error) {
 	regular, err := regularFace()
@@ -84,27 +83,33 @@ func newFonts(files []string) (*fonts, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &fonts{
-		regular: regular, bold: bold, unreadFiles: files,
-		added: map[*face]bool{}, glyphs: map[glyphKey]glyph{}, replaced: map[rune]bool{},
-	}, nil
+	return &fonts{regular: regular, bold: bold, unreadFiles: files, replaced: map[rune]bool{}}, nil
 }
 
-func (f *fonts) glyph(r rune, bold bool) glyph {
-	key := glyphKey{r, bold}
-	found, known := f.glyphs[key]
-	if !known {
-		if found, known = f.search(r, bold); !known {
-			found, _ = f.regular.glyph(standIn)
-		}
-		f.glyphs[key] = found
+func (f *fonts) glyph(r rune, bold bool) *glyph {
+	cache := &f.regularGlyphs
+	if bold {
+		cache = &f.boldGlyphs
 	}
-	return found
+	if r > lastBasicRune {
+		r = standIn
+	}
+	if cache[r>>8] == nil {
+		cache[r>>8] = new([256]glyph)
+	}
+	cached := &cache[r>>8][r&0xFF]
+	if cached.face == nil {
+		var found bool
+		if *cached, found = f.search(r, bold); !found {
+			*cached, _ = f.regular.glyph(standIn)
+		}
+	}
+	return cached
 }
 
 func (f *fonts) search(r rune, bold bool) (glyph, bool) {
 	// Right-to-left text would come out backwards, which is worse than a box and a warning.
-	if properties, _ := bidi.LookupRune(r); r > lastBasicRune || properties.Class() == bidi.R || properties.Class() == bidi.AL {
+	if properties, _ := bidi.LookupRune(r); properties.Class() == bidi.R || properties.Class() == bidi.AL {
 		return glyph{}, false
 	}
 	if found, ok := f.bold.glyph(r); ok && bold {
@@ -135,38 +140,6 @@ func (f *fonts) readSystemFont() bool {
 		}
 	}
 	return false
-}
-
-// run is a stretch of text in one font.
-type run struct {
-	face *face
-	text string
-	ems  float64
-}
-
-func (f *fonts) runs(text string, bold bool) []run {
-	var runs []run
-	shown := make([]rune, 0, len(text))
-	var current run
-	flush := func() {
-		if current.text = string(shown); current.text != "" {
-			runs = append(runs, current)
-		}
-	}
-	for _, r := range text {
-		next := f.glyph(r, bold)
-		if next.shown != r {
-			f.replaced[r] = true
-		}
-		if next.face != current.face {
-			flush()
-			current, shown = run{face: next.face}, shown[:0]
-		}
-		shown = append(shown, next.shown)
-		current.ems += next.ems
-	}
-	flush()
-	return runs
 }
 
 func (f *fonts) unprintable() []rune { return slices.Sorted(maps.Keys(f.replaced)) }

@@ -46,12 +46,35 @@ func (c *Canvas) Text(x, y float64, style Style, text string) {
 		x -= c.TextWidth(style, text) * float64(style.Align) / 2
 	}
 	c.inShade(style.Shade, func() {
-		for _, run := range c.fonts.runs(plain(text), style.Bold) {
-			c.useFont(run.face, style.Size)
-			c.pdf.Text(x, y+style.baseline(), run.text)
-			x += run.ems * style.Size / pointsPerMm
+		for rest := plain(text); rest != ""; {
+			x, rest = c.textInOneFont(x, y+style.baseline(), style, rest)
 		}
 	})
+}
+
+// textInOneFont sets the text as far as its first font reaches, and returns where to go on.
+func (c *Canvas) textInOneFont(x, baseline float64, style Style, text string) (nextX float64, rest string) {
+	var font *face
+	shown, ems, embedded := make([]rune, 0, 64), 0.0, true
+	for i, r := range text {
+		next := c.fonts.glyph(r, style.Bold)
+		if font = cmp.Or(font, next.face); next.face != font {
+			rest = text[i:]
+			break
+		}
+		if next.shown != r {
+			c.fonts.replaced[r] = true
+		}
+		shown, ems = append(shown, next.shown), ems+next.ems
+		embedded, next.embedded = embedded && next.embedded, true
+	}
+	c.useFont(font, style.Size)
+	if embedded {
+		c.emit(c.start("BT ").point(x, baseline).word("Td").text(shown).word("Tj ET"))
+	} else {
+		c.pdf.Text(x, baseline, string(shown))
+	}
+	return x + ems*style.Size/pointsPerMm, rest
 }
 
 // Lines sets lines below each other, and returns the y below the last.
@@ -132,9 +155,9 @@ func (c *Canvas) useFont(next *face, size float64) {
 	if next == c.face && size == c.fontSize {
 		return
 	}
-	if !c.fonts.added[next] {
+	if !c.added[next] {
 		c.pdf.AddUTF8FontFromBytes(next.name, "", slices.Clone(next.data)) // gofpdf writes into the bytes
-		c.fonts.added[next] = true
+		c.added[next] = true
 	}
 	c.pdf.SetFont(next.name, "", size)
 	c.face, c.fontSize = next, size

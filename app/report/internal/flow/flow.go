@@ -32,14 +32,15 @@ func Stack(blocks ...Block) Block {
 // Document is a canvas with blocks on its pages.
 type Document struct {
 	*canvas.Canvas
-	Body  canvas.Box // the part of each page that holds blocks
-	pages [][]Block
-	used  float64
+	Body        canvas.Box // the part of each page that holds blocks
+	decimalMark string
+	pages       [][]Block
+	used        float64
 }
 
-// New returns a document with one empty page.
-func New(c *canvas.Canvas, body canvas.Box) *Document {
-	return &Document{Canvas: c, Body: body, pages: [][]Block{nil}}
+// New returns a document with one empty page. Its tables line numbers up at the decimal mark.
+func New(c *canvas.Canvas, body canvas.Box, decimalMark string) *Document {
+	return &Document{Canvas: c, Body: body, decimalMark: decimalMark, pages: [][]Block{nil}}
 }
 
 // Page is the number of the page being filled, from 1.

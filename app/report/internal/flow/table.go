@@ -14,7 +14,7 @@ const (
 	tickSize   = 3.6
 	ticksALine = 4
 	cellSize   = 8.5
-	detailSize = 7.5
+	detailSize = 8
 )
 
 var headerStyle = canvas.Style{Size: 7, Bold: true}
@@ -51,6 +51,9 @@ type placedColumn struct {
 	Column
 	cell     int // index in Row.Cells
 	x, width float64
+	indent   float64 // parts a text column from the numbers before it
+	// fraction is the room behind the decimal mark, and aligned the width that lining the marks up needs.
+	fraction, aligned float64
 }
 
 // Table returns the blocks of a table as wide as the body.
@@ -58,7 +61,7 @@ func (d *Document) Table(columns []Column, rows []Row) (header Block, body []Blo
 	t := table{Document: d}
 	for i, column := range columns {
 		if !column.Optional || slices.ContainsFunc(rows, func(row Row) bool { return row.Cells[i] != "" }) {
-			t.columns = append(t.columns, placedColumn{Column: column, cell: i, width: t.wantedWidth(column, i, rows)})
+			t.columns = append(t.columns, t.measure(column, i, rows))
 		}
 	}
 	t.fitWidths()
@@ -69,9 +72,11 @@ func (d *Document) Table(columns []Column, rows []Row) (header Block, body []Blo
 }
 
 func (t *table) header() Block {
-	cells := t.cells(func(column placedColumn) (canvas.Style, string) {
-		return column.aligned(headerStyle), column.Header
-	})
+	texts := make([]cellText, len(t.columns))
+	for i, column := range t.columns {
+		texts[i] = t.set(column, headerStyle, column.Header)
+	}
+	cells := t.cells(texts)
 	height := cells.Height + 2*padY
 	return Block{height, func(top float64) {
 		cells.Draw(top + padY)
@@ -80,8 +85,14 @@ func (t *table) header() Block {
 }
 
 func (t *table) row(row Row) Block {
-	cells := t.cells(func(column placedColumn) (canvas.Style, string) { return column.style(row), row.Cells[column.cell] })
-	cells = t.withTicks(cells, row.Ticks)
+	texts := make([]cellText, len(t.columns))
+	for i, column := range t.columns {
+		style, text := column.style(row), row.Cells[column.cell]
+		if texts[i] = t.set(column, style, text); column.Number && column.width >= column.aligned {
+			texts[i].x -= column.fraction - t.fractionWidth(style, text)
+		}
+	}
+	cells := t.withTicks(t.cells(texts), row.Ticks)
 	content := Stack(Gap(padY), cells,
 		t.across(canvas.Style{Size: cellSize, Bold: true}, row.Alert), t.across(canvas.Style{Size: detailSize}, row.Detail), Gap(padY))
 	return Block{content.Height, func(top float64) {
@@ -91,28 +102,36 @@ func (t *table) row(row Row) Block {
 		content.Draw(top)
 		for _, column := range t.columns {
 			if column.Blank {
-				t.Frame(canvas.Box{X: column.x + padX, Y: top + padY, Width: column.width - padX, Height: cells.Height}, 0.15, canvas.Black)
+				t.Frame(canvas.Box{X: column.left(), Y: top + padY, Width: column.width - padX - column.indent, Height: cells.Height - padY}, 0.15, canvas.Black)
 			}
 		}
 		t.Line(t.Body.X, top+content.Height, t.Body.X+t.Body.Width, top+content.Height, 0.1, canvas.Grey)
 	}}
 }
 
-func (t *table) cells(content func(placedColumn) (canvas.Style, string)) Block {
-	lines, height := make([][]string, len(t.columns)), 0.0
-	for i, column := range t.columns {
-		style, text := content(column)
-		lines[i] = t.Wrap(style, text, column.width-2*padX, mostLines)
-		height = max(height, float64(len(lines[i]))*style.Leading())
+// cellText is a cell's text, wrapped and placed.
+type cellText struct {
+	x     float64
+	style canvas.Style
+	lines []string
+}
+
+func (t *table) set(column placedColumn, style canvas.Style, text string) cellText {
+	lines := t.Wrap(style, text, column.width-column.indent-2*padX, mostLines)
+	if column.Number {
+		return cellText{column.x + column.width - padX, style.Aligned(canvas.Right), lines}
+	}
+	return cellText{column.left(), style, lines}
+}
+
+func (t *table) cells(texts []cellText) Block {
+	height := 0.0
+	for _, text := range texts {
+		height = max(height, float64(len(text.lines))*text.style.Leading())
 	}
 	return Block{height, func(top float64) {
-		for i, column := range t.columns {
-			style, _ := content(column)
-			x := column.x + padX
-			if column.Number {
-				x = column.x + column.width - padX
-			}
-			t.Lines(x, top, style, lines[i])
+		for _, text := range texts {
+			t.Lines(text.x, top, text.style, text.lines)
 		}
 	}}
 }
@@ -139,18 +158,13 @@ func (t *table) across(style canvas.Style, text string) Block {
 	if text == "" {
 		return Block{}
 	}
-	x := t.columns[max(0, slices.IndexFunc(t.columns, func(column placedColumn) bool { return column.Bold }))].x + padX
+	x := t.columns[max(0, slices.IndexFunc(t.columns, func(column placedColumn) bool { return column.Bold }))].left()
 	lines := t.Wrap(style, text, t.Body.X+t.Body.Width-padX-x, mostLines/2)
 	return Block{float64(len(lines)) * style.Leading(), func(top float64) { t.Lines(x, top, style, lines) }}
 }
 
 func (c Column) style(row Row) canvas.Style {
-	return c.aligned(canvas.Style{Size: cellSize, Bold: c.Bold && !row.Minor || row.Strong})
+	return canvas.Style{Size: cellSize, Bold: c.Bold && !row.Minor || row.Strong}
 }
 
-func (c Column) aligned(style canvas.Style) canvas.Style {
-	if c.Number {
-		return style.Aligned(canvas.Right)
-	}
-	return style
-}
+func (c placedColumn) left() float64 { return c.x + c.indent + padX }

@@ -4,24 +4,48 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"slitplan/app/report/internal/canvas"
 )
 
-// leastTextWidth is what each text column keeps before numbers have to wrap.
-const leastTextWidth = 16.0
+const (
+	// leastTextWidth is what each text column keeps before numbers have to wrap.
+	leastTextWidth = 16.0
+	textIndent     = 2.5
+	// mostAir is how much a column that does not grow gains where there is width to spare.
+	mostAir = 4.0
+)
 
-// wantedWidth wraps no cell, and the header only between words.
-func (t *table) wantedWidth(column Column, cell int, rows []Row) float64 {
-	width := 0.0
-	for word := range strings.SplitSeq(column.Header, " ") {
-		width = max(width, t.TextWidth(headerStyle, word))
+// measure gives the next column a width that wraps no cell, and the header only between words.
+func (t *table) measure(column Column, cell int, rows []Row) placedColumn {
+	placed := placedColumn{Column: column, cell: cell}
+	if last := len(t.columns) - 1; last >= 0 && t.columns[last].Number && !column.Number {
+		placed.indent = textIndent
 	}
+	whole := 0.0
 	for _, row := range rows {
-		width = max(width, t.TextWidth(column.style(row), row.Cells[cell]))
+		style, text, fraction := column.style(row), row.Cells[cell], 0.0
+		if column.Number {
+			fraction = t.fractionWidth(style, text)
+		}
+		whole, placed.fraction = max(whole, t.TextWidth(style, text)-fraction), max(placed.fraction, fraction)
 		if column.Ticks {
-			width = max(width, float64(min(row.Ticks, ticksALine)-1)*tickPitch+tickSize)
+			whole = max(whole, float64(min(row.Ticks, ticksALine)-1)*tickPitch+tickSize)
 		}
 	}
-	return max(width+2*padX, column.MinWidth)
+	placed.aligned = whole + placed.fraction + placed.indent + 2*padX
+	placed.width = max(placed.aligned, column.MinWidth)
+	for word := range strings.SplitSeq(column.Header, " ") {
+		placed.width = max(placed.width, t.TextWidth(headerStyle, word)+placed.indent+2*padX)
+	}
+	return placed
+}
+
+func (t *table) fractionWidth(style canvas.Style, number string) float64 {
+	if mark := strings.Index(number, t.decimalMark); mark >= 0 {
+		return t.TextWidth(style, number[mark:])
+	}
+	return 0
 }
 
 // fitWidths makes the columns fill the body exactly.
@@ -33,22 +57,28 @@ func (t *table) fitWidths() {
 	} else {
 		narrow(all, t.Body.Width)
 	}
-	spare := t.Body.Width - totalWidth(all)
-	for _, column := range all {
-		if more := t.TextWidth(headerStyle, column.Header) + 2*padX - column.width; more > 0 && more <= spare {
-			column.width, spare = column.width+more, spare-more
-		}
-	}
-	growing := t.where(func(c Column) bool { return c.Grow })
-	if len(growing) == 0 {
-		growing = all
-	}
-	for _, column := range growing {
-		column.width += spare / float64(len(growing))
-	}
+	t.widen(all)
 	x := t.Body.X
 	for _, column := range all {
 		column.x, x = x, x+column.width
+	}
+}
+
+// widen spends the spare width: on headers of one line, then on some air, then on the columns that grow.
+func (t *table) widen(all []*placedColumn) {
+	spare := t.Body.Width - totalWidth(all)
+	for _, column := range all {
+		if more := t.TextWidth(headerStyle, column.Header) + column.indent + 2*padX - column.width; more > 0 && more <= spare {
+			column.width, spare = column.width+more, spare-more
+		}
+	}
+	air := min(mostAir, spare/float64(len(all)))
+	for _, column := range t.where(func(c Column) bool { return !c.Ticks && c.MinWidth == 0 }) {
+		column.width, spare = column.width+air, spare-air
+	}
+	growing := t.where(func(c Column) bool { return c.Grow })
+	for _, column := range growing {
+		column.width += spare / float64(len(growing))
 	}
 }
 

@@ -2,13 +2,17 @@ package sheet
 
 import (
 	"fmt"
+	"regexp"
 	"time"
 
 	"github.com/xuri/excelize/v2"
 )
 
 // pageWidths suit a name, two figures, and a sentence or a chart.
-var pageWidths = [...]float64{30, 19, 16, 78}
+var pageWidths = [...]int{32, 19, 17, 78}
+
+// characterEscape finds text that Excel would read as a character's code. excelize guards it only in streamed sheets.
+var characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
 
 // Page is a sheet of headings and small tables, filled from the top.
 type Page struct {
@@ -24,7 +28,7 @@ func (b *Book) AddPage(name string) *Page {
 	b.check(b.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	for i, width := range pageWidths {
 		column := string(rune('A' + i))
-		b.check(b.file.SetColWidth(name, column, column, width))
+		b.check(b.file.SetColWidth(name, column, column, float64(width)))
 	}
 	return &Page{book: b, name: name}
 }
@@ -71,8 +75,13 @@ type Figure struct {
 func (p *Page) Line(name string, figures ...Figure) {
 	p.row++
 	p.set(1, p.book.styled(Text(name), bodyRole, Format{}))
+	height := wrappedHeight(name, pageWidths[0]-cellPadding)
 	for i, figure := range figures {
 		p.set(i+2, p.book.styled(figure.Cell, bodyRole, figure.Format.holding(figure.Cell.number)))
+		height = max(height, wrappedHeight(figure.Cell.text, pageWidths[i+1]-cellPadding))
+	}
+	if height > 0 {
+		p.book.check(p.book.file.SetRowHeight(p.name, p.row, height))
 	}
 }
 
@@ -101,7 +110,7 @@ func (p *Page) BarChart(title string, first, last, top int, format Format) {
 		PlotArea:   excelize.ChartPlotArea{ShowVal: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: format.code()}},
 		GapWidth:   new(uint(50)),
 		Format:     excelize.GraphicOptions{OffsetX: 24, AltText: title},
-		Dimension:  excelize.ChartDimension{Width: 510, Height: 300},
+		Dimension:  excelize.ChartDimension{Width: 580, Height: 250},
 	}))
 }
 
@@ -113,6 +122,9 @@ func (p *Page) line(r role, text string, height float64) {
 
 func (p *Page) set(column int, cell excelize.Cell) {
 	name := p.book.cellName(column, p.row)
+	if text, isText := cell.Value.(string); isText {
+		cell.Value = characterEscape.ReplaceAllString(text, "_x005F$0")
+	}
 	p.book.check(p.book.file.SetCellValue(p.name, name, cell.Value))
 	p.book.check(p.book.file.SetCellStyle(p.name, name, name, cell.StyleID))
 }

@@ -46,6 +46,8 @@ func (s style) definition() *excelize.Style {
 	definition := excelize.Style{Font: &font, Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left"}}
 	if s.right {
 		definition.Alignment.Horizontal = "right"
+	} else if s.role == bodyRole || s.role == headerRole {
+		definition.Alignment.Indent = 1 // away from a number on its left
 	}
 	if s.code != "" {
 		definition.CustomNumFmt = &s.code
@@ -53,10 +55,10 @@ func (s style) definition() *excelize.Style {
 	switch s.role {
 	case bodyRole:
 		definition.Border = []excelize.Border{{Type: "bottom", Color: lightGrey, Style: 1}}
-		definition.Alignment.WrapText, definition.Alignment.Indent = s.code == textCode, 1
+		definition.Alignment.WrapText = s.code == textCode
 	case headerRole:
 		font.Bold, font.Color, definition.Fill = true, white, solid(darkBlue)
-		definition.Alignment.WrapText, definition.Alignment.Indent = true, 1
+		definition.Alignment.WrapText = true
 	case titleRole:
 		font.Bold, font.Size, font.Color = true, 18, darkBlue
 	case headingRole:

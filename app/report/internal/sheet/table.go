@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -14,7 +15,7 @@ const MaxRows = excelize.TotalRows - 1
 // The widths of columns, in characters.
 const (
 	widestColumn = 48
-	cellPadding  = 3
+	cellPadding  = 2
 )
 
 // Column describes a column of a table.
@@ -38,7 +39,9 @@ type measured struct {
 func (b *Book) AddTable(name string, columns []Column, rows iter.Seq[[]Cell]) {
 	shown, count := measure(columns, rows)
 	b.addSheet(name)
-	b.check(b.file.AutoFilter(name, "A1:"+b.cellName(len(shown), count+1), nil))
+	area := "A1:" + b.cellName(len(shown), count+1)
+	b.check(b.file.SetSheetDimension(name, area)) // streaming readers trust it
+	b.check(b.file.AutoFilter(name, area, nil))
 	b.setUpPrint(name) // after the filter, which drops the sheet's properties
 	b.check(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("'%s'!$1:$1", name)}))
 	b.check(b.file.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
@@ -47,7 +50,7 @@ func (b *Book) AddTable(name string, columns []Column, rows iter.Seq[[]Cell]) {
 		return
 	}
 	values := make([]any, len(shown))
-	for i, column := range shown {
+	for i, column := range slices.Backward(shown) { // excelize puts each width first, and the file should list them in order
 		b.check(stream.SetColWidth(i+1, i+1, column.width()))
 		values[i] = excelize.Cell{StyleID: b.style(style{headerRole, textCode, column.numbers}), Value: column.Header}
 	}
@@ -55,11 +58,13 @@ func (b *Book) AddTable(name string, columns []Column, rows iter.Seq[[]Cell]) {
 	b.check(stream.SetRow("A1", values, excelize.RowOpts{Height: 46}))
 	line := 1
 	for row := range rows {
+		height := 0.0
 		for i, column := range shown {
 			values[i] = b.styled(row[column.cell], bodyRole, column.Format)
+			height = max(height, wrappedHeight(row[column.cell].text, widestColumn))
 		}
 		line++
-		b.check(stream.SetRow(b.cellName(1, line), values))
+		b.check(stream.SetRow(b.cellName(1, line), values, excelize.RowOpts{Height: height}))
 	}
 	b.check(stream.Flush())
 }
@@ -100,6 +105,21 @@ func (m *measured) width() float64 {
 		}
 	}
 	return float64(min(max(header, m.longest, m.Format.characters(m.largest)), widestColumn) + cellPadding)
+}
+
+// wrappedHeight is 0, which is automatic, for one line. Not every program fits a row to wrapped text on opening.
+func wrappedHeight(text string, width int) float64 {
+	const lineHeight = 15
+	lines := 0
+	for line := range strings.Lines(text) {
+		if lines++; textWidth(line) > width {
+			lines += textWidth(line) * 10 / 9 / width // a tenth is lost at the ends of the lines
+		}
+	}
+	if lines < 2 {
+		return 0
+	}
+	return min(float64(lines*lineHeight), excelize.MaxRowHeight)
 }
 
 // textWidth is in widths of a digit. Ids are mostly capitals, which are wider, and Chinese is twice as wide.
