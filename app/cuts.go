@@ -71,12 +71,24 @@ type Review struct {
 
 // ReviewCut checks the plan with one of its cuts replaced by the draft, and changes nothing.
 func (w *Workspace) ReviewCut(cut int, draft model.Cut) Review {
+	if refused := miscounted(draft); refused != nil {
+		return Review{Cut: w.plan.Cuts[cut], Faults: refused}
+	}
 	plan, short := w.planWith(cut, draft)
 	job := withLocksOf(w.plan.Job, plan)
 	return Review{
 		Cut: figures.Measure(job, job.Index(), plan.Cuts[cut]), Short: short,
 		Faults: model.Check(withLocksOf(job, &model.Plan{}), plan), Lockable: len(model.Validate(job)) == 0,
 	}
+}
+
+// miscounted refuses counts that the draft could not even be measured with.
+func miscounted(draft model.Cut) model.Faults {
+	bad := func(count int) bool { return count < 1 || count > model.MaxStripsARoll }
+	if draft.Times >= 0 && draft.Times <= model.MaxCount && !slices.ContainsFunc(draft.Strips, func(strip model.Strip) bool { return bad(strip.Count) }) {
+		return nil
+	}
+	return model.Faults{{Table: model.TablePlan, Row: -1, Message: model.Say("Enter a whole number from {0} to {1}.", model.Number(1), model.Number(model.MaxStripsARoll))}}
 }
 
 // ReplaceCut puts a draft without faults into the plan, locked.

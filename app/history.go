@@ -40,8 +40,11 @@ func newSplice[T model.Roll | model.Order](from, to []T) (s splice[T]) {
 }
 
 func (s splice[T]) apply(lines []T) []T {
-	if len(s.between) == 0 && s.head+s.tail == len(lines) {
+	switch {
+	case len(s.between) == 0 && s.head+s.tail == len(lines):
 		return lines
+	case len(s.between)+s.head+s.tail == 0:
+		return nil
 	}
 	return slices.Concat(lines[:s.head], s.between, lines[len(lines)-s.tail:])
 }
@@ -71,18 +74,35 @@ func (w *Workspace) CanUndo() bool { return len(w.history.undo) > 0 }
 // CanRedo reports whether there is an undone change to make again.
 func (w *Workspace) CanRedo() bool { return len(w.history.redo) > 0 }
 
-// Undo takes back the last change: an edit, an import, a plan, a lock or a booking.
-func (w *Workspace) Undo() { w.travel(&w.history.undo, &w.history.redo) }
+// Undo takes back the last change: an edit, an import, a plan, a lock or a booking. It returns the tables that it changed.
+func (w *Workspace) Undo() []model.Table { return w.travel(&w.history.undo, &w.history.redo) }
 
-// Redo makes the last undone change again.
-func (w *Workspace) Redo() { w.travel(&w.history.redo, &w.history.undo) }
+// Redo makes the last undone change again, and returns the tables that it changed.
+func (w *Workspace) Redo() []model.Table { return w.travel(&w.history.redo, &w.history.undo) }
 
-func (w *Workspace) travel(from, back *[]step) {
+func (w *Workspace) travel(from, back *[]step) []model.Table {
 	last := len(*from) - 1
 	if last < 0 {
-		return
+		return nil
 	}
 	next := (*from)[last].apply(w.state)
+	changed := changedTables(w.state, next)
 	*from, *back = slices.Delete(*from, last, last+1), append(*back, newStep(next, w.state))
 	w.enter(next)
+	return changed
+}
+
+// changedTables counts the name, the groups and the settings as rules.
+func changedTables(a, b state) (tables []model.Table) {
+	note := func(table model.Table, same bool) {
+		if !same {
+			tables = append(tables, table)
+		}
+	}
+	note(model.TableStock, reflect.DeepEqual(a.job.Rolls, b.job.Rolls))
+	note(model.TableOrders, reflect.DeepEqual(a.job.Orders, b.job.Orders))
+	note(model.TableRules, a.job.Name == b.job.Name && slices.Equal(a.job.Groups, b.job.Groups) &&
+		reflect.DeepEqual(a.job.Rules, b.job.Rules) && reflect.DeepEqual(a.settings, b.settings))
+	note(model.TablePlan, a.plan == b.plan)
+	return tables
 }

@@ -20,6 +20,8 @@ type List struct {
 	OnSelect func(row int)
 	// OnOpen reports a double click or the Enter key.
 	OnOpen func(row int)
+	// OpensOnClick lets a single click open a row.
+	OpensOnClick bool
 	// Toggles lets a click on the selected row clear the selection.
 	Toggles bool
 
@@ -115,7 +117,7 @@ func (l *List) pressed(press Press) {
 	switch row := l.rowAt(press.At.Y); {
 	case row == l.count:
 		l.Select(None)
-	case press.Double && l.OnOpen != nil:
+	case (press.Double || l.OpensOnClick) && l.OnOpen != nil:
 		l.Select(row)
 		l.OnOpen(row)
 	case row == l.selected && l.Toggles:

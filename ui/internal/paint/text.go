@@ -130,3 +130,11 @@ func (p *Painter) Paragraph(box Box, text string, style Style) (bottom float32) 
 	}
 	return bottom
 }
+
+// Pair draws a value at the right of the box, and its name in the room that is left.
+func (p *Painter) Pair(box Box, name string, nameStyle Style, value string, valueStyle Style) {
+	const gap = 8
+	valueStyle.Align = fyne.TextAlignTrailing
+	box.W -= p.Text(box, value, valueStyle) + gap
+	p.Text(box, name, nameStyle)
+}

@@ -40,6 +40,15 @@ func (b *Button) Primary() *Button {
 	return b
 }
 
+// Plain undoes Primary.
+func (b *Button) Plain() { b.Importance = widget.MediumImportance }
+
+// IconLast puts the icon behind the text.
+func (b *Button) IconLast() *Button {
+	b.IconPlacement = widget.ButtonIconTrailingText
+	return b
+}
+
 // Flat takes the button's background away.
 func (b *Button) Flat() *Button {
 	b.Importance = widget.LowImportance

@@ -1,0 +1,45 @@
+// Slitplan plans the slitting of rolls into strips. Its arguments are files to open.
+package main
+
+import (
+	_ "embed"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+	"fyne.io/fyne/v2/lang"
+
+	"slitplan/app"
+	"slitplan/app/crash"
+	"slitplan/app/version"
+	"slitplan/ui"
+	"slitplan/ui/opengl"
+)
+
+//go:embed icon.png
+var icon []byte
+
+func main() {
+	if slices.Contains(os.Args[1:], "--version") {
+		fmt.Println("Slitplan", version.Number)
+		return
+	}
+	if err := crash.LogFatal(); err != nil {
+		fmt.Fprintln(os.Stderr, "There will be no crash log:", err)
+	}
+	opengl.Require()
+
+	folder, err := os.UserConfigDir()
+	if err != nil {
+		folder = os.TempDir()
+	}
+	program := fyneapp.NewWithID("app.slitplan.desktop")
+	program.SetIcon(fyne.NewStaticResource("icon.png", icon))
+	window := ui.New(program, app.Config{Folder: filepath.Join(folder, "Slitplan"), SystemLocale: lang.SystemLocale().String(), Dispatch: fyne.Do})
+	program.Lifecycle().SetOnStarted(func() { window.Start(os.Args[1:]) })
+	window.Show()
+	program.Run()
+}

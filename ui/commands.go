@@ -1,0 +1,79 @@
+package ui
+
+import (
+	"slices"
+
+	"slitplan/app"
+	"slitplan/solver/model"
+	"slitplan/ui/internal/dialogs"
+	"slitplan/ui/internal/look"
+)
+
+func (w *Window) canSolve() bool      { return w.editing() && w.work.Search() == nil }
+func (w *Window) hasPlan() bool       { return w.canSolve() && w.work.Plan() != nil }
+func (w *Window) planIsCurrent() bool { return w.hasPlan() && !w.work.Outdated() }
+
+// table returns the stock or the orders, if either is on screen.
+func (w *Window) table() *tableScreen {
+	table, _ := w.shown.(*tableScreen)
+	return table
+}
+
+func (w *Window) undo() { w.travel(w.work.Undo) }
+func (w *Window) redo() { w.travel(w.work.Redo) }
+
+// travel shows the step that an undo or a redo changes, so that nothing changes out of sight.
+func (w *Window) travel(move func() []model.Table) {
+	if w.screens.rules != nil {
+		w.screens.rules.dropRefused()
+	}
+	if changed := move(); len(changed) > 0 && !slices.ContainsFunc(changed, func(table model.Table) bool { return stepOf(table) == w.step }) {
+		w.goTo(stepOf(changed[0]))
+	}
+}
+
+// paste imports the clipboard where no table is on screen.
+func (w *Window) paste() {
+	if table := w.table(); table != nil {
+		table.paste()
+	} else if !w.editing() {
+		sheets := w.importToJoin(true)
+		sheets.AddText(w.program.Clipboard().Content(), "")
+		w.showImport(sheets)
+	}
+}
+
+func (w *Window) solve()   { w.startSearch(w.work.Solve) }
+func (w *Window) improve() { w.startSearch(w.work.Improve) }
+
+func (w *Window) startSearch(start func(done func(error))) {
+	if w.screens.rules != nil && w.screens.rules.refused() {
+		w.goTo(rulesStep)
+		w.footer.notify(look.Bad, w.l.T("Correct the entry marked in red before you solve."), "")
+		return
+	}
+	if obstacles := w.work.Obstacles(); len(obstacles) > 0 {
+		w.showObstacles(obstacles)
+		return
+	}
+	w.step = planStep
+	start(func(err error) { w.failed(w.l.T("The search ended with an error"), err) })
+}
+
+func (w *Window) showObstacles(obstacles model.Faults) {
+	dialog := dialogs.Messages(w.l.T("Correct this before you solve"), w.worded(look.Bad, app.Explain(obstacles)))
+	if first := obstacles[0]; first.Table == model.TableLocked {
+		dialog.Button(w.l.T("Unlock all rolls"), w.unlockAll)
+	} else {
+		dialog.Button(w.l.T("Show me"), func() {
+			w.goTo(stepOf(first.Table))
+			if table := w.table(); table != nil && first.Row >= 0 {
+				table.reveal(first)
+			}
+		})
+	}
+	dialog.Button(w.l.T("Cancel"), nil)
+	w.dialogs.Show(dialog)
+}
+
+func (w *Window) unlockAll() { w.failed(w.l.T("The plan could not be changed"), w.work.UnlockAll()) }

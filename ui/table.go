@@ -1,0 +1,128 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"slitplan/solver/model"
+	"slitplan/ui/internal/grid"
+	"slitplan/ui/internal/lines"
+	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/paint"
+	"slitplan/ui/internal/parts"
+)
+
+// tableScreen shows the stock or the orders.
+type tableScreen struct {
+	*Window
+	layout  page
+	rows    *lines.View
+	grid    *grid.Grid
+	search  *parts.Entry
+	summary *summary
+	empty   *paint.Label
+	exclude *parts.Button
+	remove  *parts.Button
+	job     *model.Job // on screen
+	steady  bool       // set during the screen's own edits, which must not move rows
+}
+
+func newTableScreen(w *Window, table model.Table) *tableScreen {
+	s := &tableScreen{Window: w, rows: lines.New(table, w.l)}
+	s.grid = grid.New(s.rows.Cell)
+	s.grid.EditText, s.grid.OnEdit, s.grid.OnTick, s.grid.OnDelete = s.rows.Text, s.setCell, s.tick, s.clear
+	s.grid.OnSort, s.grid.OnMove, s.grid.OnMenu = s.sortBy, s.describeCursor, s.showMenu
+	s.search = parts.NewSearch(w.l.T("Search"), func(text string) {
+		s.rows.Search(text)
+		s.showRows()
+	})
+	s.search.OnSubmitted = func(string) { paint.Focus(s.grid) }
+	s.summary = newSummary(s)
+	s.empty = paint.NewParagraph("", paint.Style{Size: 14, Color: look.Muted, Align: fyne.TextAlignCenter})
+
+	name, next := w.l.T("Stock"), w.nextButton(w.l.T("Next: Orders"), ordersStep)
+	if table == model.TableOrders {
+		name, next = w.l.T("Orders"), w.nextButton(w.l.T("Next: Rules"), rulesStep)
+	}
+	cells := parts.Card(container.NewStack(s.grid, parts.Centred(420, s.empty)))
+	body := parts.Panes(parts.Gap, parts.Grow(parts.Column(8, s.toolbar(), parts.Grow(cells))), parts.Sized(290, 0, s.summary.panel))
+	s.layout = page{name: name, body: parts.Inset(parts.Gap+4, parts.Gap, body), buttons: parts.Row(8, next), focus: s.grid}
+	return s
+}
+
+func (w *Window) nextButton(text string, to step) *parts.Button {
+	return parts.NewButton(text, theme.NavigateNextIcon(), func() { w.goTo(to) }).Primary().IconLast()
+}
+
+func (s *tableScreen) toolbar() fyne.CanvasObject {
+	s.remove = parts.NewButton(s.l.T("Delete"), theme.DeleteIcon(), s.deleteLines)
+	s.exclude = parts.NewButton(s.l.T("Exclude"), theme.VisibilityOffIcon(), s.toggleExcluded)
+	return parts.Row(6,
+		parts.NewButton(s.l.T("Import…"), theme.FolderOpenIcon(), func() { s.chooseFileToImport(s.rows.Table) }),
+		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude,
+		parts.Grow(), parts.Grow(s.search))
+}
+
+func (s *tableScreen) page() page { return s.layout }
+
+func (s *tableScreen) refresh() {
+	if job := s.work.Job(); job != s.job {
+		s.job = job
+		s.rows.Show(job, s.steady)
+		s.summary.show(s.rows.Mark(s.work.Findings()))
+	}
+	s.showRows()
+}
+
+func (s *tableScreen) showRows() {
+	columns := make([]grid.Column, len(s.rows.Columns))
+	for i, column := range s.rows.Columns {
+		columns[i] = column.Column
+	}
+	s.grid.Sorted, s.grid.Descending = s.rows.Sorted, s.rows.Descending
+	s.grid.SetTable(columns, len(s.rows.Rows))
+	parts.SetVisible(len(s.rows.Rows) == 0, s.empty)
+	parts.SetEnabled(len(s.rows.Rows) > 0, s.remove, s.exclude)
+	if s.rows.Lines() > 0 {
+		s.empty.SetText(s.l.T("No line holds what you searched for."))
+	} else {
+		s.empty.SetText(s.l.T("Nothing here yet. Import a file, paste cells from Excel, or add a line."))
+	}
+	s.describeCursor()
+}
+
+func (s *tableScreen) describeCursor() {
+	shown, all := len(s.rows.Rows), s.rows.Lines()
+	label := s.l.T("Exclude")
+	if shown > 0 && s.rows.Excluded(s.grid.Cursor().Row) {
+		label = s.l.T("Include")
+	}
+	if label != s.exclude.Text {
+		s.exclude.SetText(label)
+	}
+	switch tone, reason := s.rows.Reason(s.grid.Cursor()); {
+	case tone != look.Plain:
+		s.footer.notify(tone, s.l.Text(reason), "")
+	case shown < all:
+		s.footer.notify(look.Plain, s.l.T("The search shows {0} of {1} lines. The plan uses the hidden ones too.", model.Number(shown), model.Number(all)), "")
+	default:
+		s.footer.hint(s.l.T("Type in a cell to change it. Click a header to sort. Copy and paste work with Excel."))
+	}
+}
+
+func (s *tableScreen) sortBy(column int) {
+	s.rows.SortBy(column)
+	s.showRows()
+}
+
+// reveal puts the cursor on the cell of a fault, even if the search hides it.
+func (s *tableScreen) reveal(fault model.Fault) {
+	if !slices.Contains(s.rows.Rows, fault.Row) {
+		s.search.SetText("")
+	}
+	at := grid.Place{Row: slices.Index(s.rows.Rows, fault.Row), Column: s.rows.ColumnOf(fault.Field)}
+	s.grid.Select(at, at)
+}

@@ -1,0 +1,222 @@
+// Package ui is Slitplan's window. It shows an app.Workspace and holds no planning logic.
+package ui
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"slitplan/app"
+	"slitplan/app/locale"
+	"slitplan/solver/model"
+	"slitplan/ui/internal/dialogs"
+	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/paint"
+	"slitplan/ui/internal/parts"
+)
+
+// step is one of the four steps from a workbook to a plan.
+type step int
+
+const (
+	stockStep step = iota
+	ordersStep
+	rulesStep
+	planStep
+)
+
+// screen is what fills the window between its header and its footer.
+type screen interface {
+	// page gives the screen's parts, once.
+	page() page
+	// refresh shows the workspace as it is now.
+	refresh()
+}
+
+type page struct {
+	name    string
+	body    fyne.CanvasObject
+	buttons fyne.CanvasObject // in the footer; the last is the next step
+	focus   paint.Control     // takes the keyboard when the screen appears; may be nil
+}
+
+// Window is the program's one window.
+type Window struct {
+	program fyne.App
+	window  fyne.Window
+	work    *app.Workspace
+	l       locale.Locale
+	dialogs *dialogs.Host
+
+	menu   *menu
+	header *header
+	footer *footer
+	body   *fyne.Container
+
+	step      step
+	importing *importScreen // nil unless an import is being checked
+	screens   screens
+	shown     screen
+}
+
+// screens are built when they are first shown, and anew for each project.
+type screens struct {
+	start         *startScreen
+	stock, orders *tableScreen
+	rules         *rulesScreen
+	search        *searchScreen
+	noPlan        *noPlanScreen
+	plan          *planScreen
+}
+
+// New builds the window.
+func New(program fyne.App, config app.Config) *Window {
+	w := &Window{program: program, work: app.New(config)}
+	w.applyTheme()
+	w.window = program.NewWindow("Slitplan")
+	w.dialogs = dialogs.NewHost(w.window, config.Dispatch)
+	w.work.OnChange = w.refresh
+	w.work.OnProgress = func() {
+		if w.screens.search != nil && w.work.Search() != nil {
+			w.screens.search.refresh()
+		}
+	}
+	w.work.OnAutosaveError = func(err error) {
+		w.footer.notify(look.Caution, w.l.T("Autosave failed, so save your work yourself. {0}", app.Explain(err)[0]), "")
+	}
+	w.window.SetMaster()
+	w.window.SetPadded(false)
+	w.window.SetCloseIntercept(w.quit)
+	w.window.SetOnDropped(w.dropped)
+	w.window.Canvas().SetOnTypedKey(w.typedKey)
+	w.build()
+	preferences := w.work.Preferences()
+	w.window.Resize(fyne.NewSize(cmp.Or(preferences.WindowWidth, 1280), cmp.Or(preferences.WindowHeight, 680)))
+	w.window.CenterOnScreen()
+	return w
+}
+
+// Show shows the window.
+func (w *Window) Show() { w.window.Show() }
+
+// Start offers to recover unsaved work, and opens the files given. Call it once the program runs.
+func (w *Window) Start(paths []string) {
+	w.offerRecovery(w.work.Recoveries(), func() { w.openFiles(paths, false) })
+}
+
+func (w *Window) applyTheme() {
+	var chosen look.Theme
+	switch w.work.Preferences().Theme {
+	case app.Light:
+		chosen.Variant = new(theme.VariantLight)
+	case app.Dark:
+		chosen.Variant = new(theme.VariantDark)
+	}
+	w.program.Settings().SetTheme(chosen)
+}
+
+// build makes everything anew, in the planner's language and units.
+func (w *Window) build() {
+	const leastWidth, leastHeight = 900, 440
+	w.l = w.work.Locale()
+	w.dialogs.Locale = w.l
+	w.screens, w.shown = screens{}, nil
+	w.menu, w.header, w.footer, w.body = newMenu(w), newHeader(w), newFooter(w), container.NewStack()
+	w.window.SetContent(parts.Sized(leastWidth, leastHeight, parts.Column(0, w.header.bar, parts.Grow(w.body), w.footer.bar)))
+	w.refresh()
+}
+
+func (w *Window) current() screen {
+	s := &w.screens
+	switch {
+	case w.importing != nil:
+		return w.importing
+	case w.work.Job() == nil:
+		return built(&s.start, w, newStartScreen)
+	case w.step == stockStep:
+		return built(&s.stock, w, func(w *Window) *tableScreen { return newTableScreen(w, model.TableStock) })
+	case w.step == ordersStep:
+		return built(&s.orders, w, func(w *Window) *tableScreen { return newTableScreen(w, model.TableOrders) })
+	case w.step == rulesStep:
+		return built(&s.rules, w, newRulesScreen)
+	case w.work.Search() != nil:
+		return built(&s.search, w, newSearchScreen)
+	case w.work.Plan() == nil:
+		return built(&s.noPlan, w, newNoPlanScreen)
+	}
+	return built(&s.plan, w, newPlanScreen)
+}
+
+func built[S any](kept **S, w *Window, build func(*Window) *S) *S {
+	if *kept == nil {
+		*kept = build(w)
+	}
+	return *kept
+}
+
+func (w *Window) refresh() {
+	now := w.current()
+	page, appears := now.page(), now != w.shown
+	if w.shown = now; appears {
+		w.window.Canvas().Unfocus()
+		w.body.Objects = []fyne.CanvasObject{page.body}
+		w.footer.setButtons(page.buttons)
+	}
+	w.footer.clear()
+	now.refresh()
+	w.header.refresh()
+	w.menu.refresh()
+	w.window.SetTitle(w.title(page.name))
+	w.window.Content().Refresh()
+	if appears && page.focus != nil {
+		w.window.Canvas().Focus(page.focus)
+	}
+}
+
+func (w *Window) title(screenName string) string {
+	const program, dash = "Slitplan", " – "
+	switch {
+	case screenName == "":
+		return program
+	case w.importing != nil:
+		return screenName + dash + program
+	case w.work.Unsaved():
+		return w.work.Title() + "*" + dash + screenName + dash + program
+	}
+	return w.work.Title() + dash + screenName + dash + program
+}
+
+func (w *Window) goTo(to step) {
+	w.step = to
+	w.refresh()
+}
+
+// projectOpened forgets the searches, sortings and selections of the last project.
+func (w *Window) projectOpened() {
+	w.screens, w.importing = screens{}, nil
+	if w.work.Plan() != nil {
+		w.goTo(planStep)
+	} else {
+		w.goTo(stockStep)
+	}
+}
+
+// editing reports whether a project is open, and on screen.
+func (w *Window) editing() bool { return w.work.Job() != nil && w.importing == nil }
+
+// typedKey gets the keys that no control has a use for.
+func (w *Window) typedKey(event *fyne.KeyEvent) {
+	switch {
+	case w.dialogs.Blocking():
+		w.dialogs.TypedKey(event)
+	case w.importing != nil:
+		w.importing.typedKey(event)
+	case event.Name == fyne.KeyF5 && w.canSolve():
+		paint.CommitTyping(w.body)
+		w.solve()
+	case event.Name == fyne.KeyEscape && w.step == planStep:
+		w.work.Stop()
+	}
+}

@@ -1,0 +1,96 @@
+package ui
+
+import (
+	"math"
+
+	"slitplan/app"
+	"slitplan/solver/model"
+	"slitplan/ui/internal/dialogs"
+	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/parts"
+)
+
+func (w *Window) count(n int) string { return w.l.Number(float64(n), 0) }
+
+func (w *Window) plural(n int, one, many model.Message) string {
+	if n == 1 {
+		return w.l.Text(one)
+	}
+	return w.l.Text(many)
+}
+
+func (w *Window) rolls(n int) string {
+	return w.plural(n, model.Say("1 roll"), model.Say("{0} rolls", model.Number(n)))
+}
+
+func (w *Window) orders(n int) string {
+	return w.plural(n, model.Say("1 order"), model.Say("{0} orders", model.Number(n)))
+}
+
+func (w *Window) width(width model.Width) string { return w.l.T("{0}", width) }
+
+func (w *Window) weight(kg float64) string { return w.l.T("{0}", model.Kg(kg)) }
+
+// roundWeight drops the decimals of a large weight.
+func (w *Window) roundWeight(kg float64) string {
+	const large = 100
+	if value := w.l.WeightValue(kg); value >= large {
+		return w.l.Number(value, 0) + " " + w.l.WeightUnit()
+	}
+	return w.weight(kg)
+}
+
+// amount writes a value of an objective, with its unit.
+func (w *Window) amount(objective model.Objective, value float64) string {
+	switch objective {
+	case model.FewestRolls:
+		return w.rolls(int(math.Round(value)))
+	case model.LeastCost:
+		return w.l.Number(value, 2)
+	}
+	return w.roundWeight(value)
+}
+
+// gap rounds the percentage up, so that "at most" stays true.
+func (w *Window) gap(objective model.Objective, gap, share float64) string {
+	decimals := 1
+	if share < 0.001 {
+		decimals = 2
+	}
+	scale := 100 * math.Pow10(decimals)
+	percent := w.l.Percent(math.Ceil(share*scale-1e-9)/scale, decimals)
+	return w.l.T("At most {0} ({1}) above the best possible.", model.Text(percent), model.Text(w.amount(objective, gap)))
+}
+
+func (w *Window) worded(tone look.Tone, messages []model.Message) []parts.Message {
+	worded := make([]parts.Message, len(messages))
+	for i, message := range messages {
+		worded[i] = parts.Message{Tone: tone, Text: w.l.Text(message)}
+	}
+	return worded
+}
+
+// refusal words the first reason of an error, or gives "" for nil.
+func (w *Window) refusal(err error) string {
+	if err == nil {
+		return ""
+	}
+	return w.l.Text(app.Explain(err)[0])
+}
+
+// failed shows the error, if there is one, and reports whether there was.
+func (w *Window) failed(title string, err error) bool {
+	if err != nil {
+		w.tell(title, look.Bad, app.Explain(err))
+	}
+	return err != nil
+}
+
+// tell shows the messages, if there are any.
+func (w *Window) tell(title string, tone look.Tone, messages []model.Message) {
+	if len(messages) > 0 {
+		dialog := dialogs.Messages(title, w.worded(tone, messages))
+		dialog.Button(w.l.T("OK"), nil)
+		w.dialogs.Show(dialog)
+	}
+}
