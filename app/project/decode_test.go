@@ -129,7 +129,7 @@ func FuzzProject(f *testing.F) {
 			return
 		}
 		if len(model.Validate(first.Job)) == 0 && first.Plan != nil {
-			model.Check(first.Job, first.Plan)
+			_ = model.Check(first.Job, first.Plan)
 		}
 		var once, twice bytes.Buffer
 		must(t, WriteJob(&once, first.Job))
