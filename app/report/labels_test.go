@@ -12,6 +12,7 @@ import (
 )
 
 func TestEachCoilAndRestHasALabel(t *testing.T) {
+	t.Parallel()
 	f := shop(t)
 	file, warnings := exportPDF(t, report.Labels, f, english)
 	text := file.text(t)
@@ -29,6 +30,7 @@ func TestEachCoilAndRestHasALabel(t *testing.T) {
 }
 
 func TestBarcodesScanFromTheRenderedPage(t *testing.T) {
+	t.Parallel()
 	codes := []string{"A2/C1/1", "A2/C1/2", "A2/C1/3", "A1/C1/4", "A1/C1/5", "A1/C1/6", "A1/C1/7", "C1-R1"}
 	for perSheet, options := range map[int]report.Options{8: english, 6: american} {
 		file, _ := exportPDF(t, report.Labels, shop(t), options)
@@ -37,6 +39,7 @@ func TestBarcodesScanFromTheRenderedPage(t *testing.T) {
 }
 
 func TestTheLongestBarcodeScans(t *testing.T) {
+	t.Parallel()
 	const id = "Abc-defgh ijk.lm"
 	file, warnings := exportPDF(t, report.Labels, named(t, id), english)
 	wantBarcodes(t, file, id+"/"+id+"/1", id+"/"+id+"/2", id+"-R1")
@@ -46,6 +49,7 @@ func TestTheLongestBarcodeScans(t *testing.T) {
 }
 
 func TestIDsThatCode128CannotHoldGetThePlansCode(t *testing.T) {
+	t.Parallel()
 	for _, id := range []string{"Сталь", "año", "tab\tbed", strings.Repeat("long", 9)} {
 		f := named(t, id)
 		file, warnings := exportPDF(t, report.Labels, f, english)
@@ -65,6 +69,7 @@ func wantBarcodes(t *testing.T, file pdfFile, want ...string) {
 }
 
 func TestTooManyLabelsAreRefusedByName(t *testing.T) {
+	t.Parallel()
 	for want, size := range map[string][2]int{"50,001": {50_001, 1}, "20,000,000,000": {1_000_000, 20_000}} {
 		var file bytes.Buffer
 		_, err := report.Labels(&file, extreme(t, size[0], size[1]), english)

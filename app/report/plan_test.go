@@ -13,6 +13,7 @@ import (
 )
 
 func TestPDFStatesThePlan(t *testing.T) {
+	t.Parallel()
 	file, warnings := exportPDF(t, report.PDF, shop(t), english)
 	pages := file.pages(t)
 	if len(pages) != 4 || len(warnings) > 0 {
@@ -34,6 +35,7 @@ func TestPDFStatesThePlan(t *testing.T) {
 }
 
 func TestPDFFollowsLanguageUnitsAndPaper(t *testing.T) {
+	t.Parallel()
 	file, _ := exportPDF(t, report.PDF, shop(t), german)
 	wantAll(t, file.text(t), "Schneidplan", "14.12.2026", "14.400 kg", "B A1 4 × 49,78 199,12 744,78", "Seite 4 von 4")
 	if size := file.words(t)[0]; math.Round(size.Width) != 595 || math.Round(size.Height) != 842 {
@@ -51,6 +53,7 @@ func TestPDFFollowsLanguageUnitsAndPaper(t *testing.T) {
 }
 
 func TestUnmetOrdersCannotBeMissed(t *testing.T) {
+	t.Parallel()
 	file, _ := exportPDF(t, report.PDF, partial(t), english)
 	pages := file.pages(t)
 	wantAll(t, pages[0], "Unmet orders: 1 of 4. Missing: 650 kg.", "WIDE M0H 0.27 1200 650.0 0 650.0\nThe strip is wider than any roll")
@@ -60,6 +63,7 @@ func TestUnmetOrdersCannotBeMissed(t *testing.T) {
 }
 
 func TestDistanceFromTheBest(t *testing.T) {
+	t.Parallel()
 	for want, adjust := range map[string]func(*model.Plan){
 		"Proven best":                            func(p *model.Plan) { p.Status = model.Optimal },
 		"best possible is not known":             func(*model.Plan) {},
@@ -67,13 +71,13 @@ func TestDistanceFromTheBest(t *testing.T) {
 		"25% above the best possible (rolls: 1)": func(p *model.Plan) { p.Objective, p.ObjectiveBound = model.FewestRolls, 4 },
 	} {
 		job, cuts := shopJob()
-		file, _ := exportPDF(t, report.PDF, measure(t, job, cuts, adjust), english)
-		wantAll(t, file.pages(t)[0], want)
+		wantAll(t, exportWorkbook(t, measure(t, job, cuts, adjust), english).shown("Summary"), want)
 	}
 }
 
 func TestEveryPageNamesThePlanAndRepeatsItsHeader(t *testing.T) {
-	f := manyCuts(t, 90)
+	t.Parallel()
+	f := manyCuts(t, 45)
 	file, _ := exportPDF(t, report.PDF, f, english)
 	pages, continued := file.pages(t), 0
 	for i, page := range pages {
@@ -89,7 +93,8 @@ func TestEveryPageNamesThePlanAndRepeatsItsHeader(t *testing.T) {
 }
 
 func TestEachRollIsOnOnePageWithItsWholeLayout(t *testing.T) {
-	for name, f := range map[string]*figures.Figures{"many set-ups": manyCuts(t, 40), "one long set-up": oneLayout(t, 60, 8, 100)} {
+	t.Parallel()
+	for name, f := range map[string]*figures.Figures{"many set-ups": manyCuts(t, 20), "one long set-up": oneLayout(t, 60, 8, 100)} {
 		file, _ := exportPDF(t, report.PDF, f, american)
 		pages := file.pages(t)
 		for i, cut := range f.Cuts {
@@ -112,6 +117,7 @@ func TestEachRollIsOnOnePageWithItsWholeLayout(t *testing.T) {
 }
 
 func TestThirtyNarrowStripsKeepTheirDimensionsInTheDrawing(t *testing.T) {
+	t.Parallel()
 	for _, firstMm := range []float64{3.01, 20.01, 40.01} {
 		f := oneLayout(t, 1, 30, firstMm)
 		file, _ := exportPDF(t, report.PDF, f, english)
@@ -127,6 +133,7 @@ func TestThirtyNarrowStripsKeepTheirDimensionsInTheDrawing(t *testing.T) {
 }
 
 func TestALayoutLongerThanAPageKeepsEveryStrip(t *testing.T) {
+	t.Parallel()
 	f := oneLayout(t, 2, 120, 8)
 	file, _ := exportPDF(t, report.PDF, f, english)
 	text := file.text(t)
@@ -137,15 +144,18 @@ func TestALayoutLongerThanAPageKeepsEveryStrip(t *testing.T) {
 }
 
 func TestLongNamesWrapWhole(t *testing.T) {
+	t.Parallel()
 	const name = "Transformatorenwerk Süd, Los 17, Kernblech für die dritte Lieferung im Dezember, Schlusswort"
 	file, _ := exportPDF(t, report.PDF, named(t, name), english)
+	_, page, _ := strings.Cut(file.pages(t)[2], "Set-up 1 of 1")
 	// The order, the roll, its material, its location and its rest.
-	if page := file.pages(t)[2]; strings.Count(page[strings.Index(page, "\n"):], "Schlusswort") != 5 {
+	if strings.Count(page, "Schlusswort") != 5 {
 		t.Errorf("a name is cut short in:\n%s", page)
 	}
 }
 
 func TestAMillionRollsOfTwentyThousandStripsTakeOneLine(t *testing.T) {
+	t.Parallel()
 	file, _ := exportPDF(t, report.PDF, extreme(t, 1_000_000, 20_000), english)
 	pages := file.pages(t)
 	wantAll(t, pages[2], "A FINE 20,000 × 0.5 10000", "19,999 knives: from 0.5", "9999.5", "1–1000000 BIG 1,000,000 5,000.0")

@@ -100,6 +100,7 @@ func (w workbook) part(name string) string {
 }
 
 func TestWorkbookStatesThePlan(t *testing.T) {
+	t.Parallel()
 	f := partial(t)
 	book := exportWorkbook(t, f, english)
 	if got := strings.Join(book.file.GetSheetList(), ", "); got != "Summary, Cutting plan, Layouts, Orders, Rests, Stock after" {
@@ -117,6 +118,7 @@ func TestWorkbookStatesThePlan(t *testing.T) {
 }
 
 func TestWorkbookSumsAgreeWithTheFigures(t *testing.T) {
+	t.Parallel()
 	for _, f := range []*figures.Figures{shop(t), manyCuts(t, 30), extreme(t, 1_000_000, 20_000)} {
 		book := exportWorkbook(t, f, english)
 		for _, order := range f.Orders {
@@ -137,6 +139,7 @@ func TestWorkbookSumsAgreeWithTheFigures(t *testing.T) {
 }
 
 func TestAnOrderTwiceOnARollHasOneRow(t *testing.T) {
+	t.Parallel()
 	job, cuts := shopJob()
 	cuts[0] = cut("C1", 1, strips("A1", 1), strips("A2", 3), strips("A1", 3))
 	rows := exportWorkbook(t, measure(t, job, cuts), english).table("Cutting plan")
@@ -146,6 +149,7 @@ func TestAnOrderTwiceOnARollHasOneRow(t *testing.T) {
 }
 
 func TestWorkbookFollowsLanguageAndUnits(t *testing.T) {
+	t.Parallel()
 	book := exportWorkbook(t, shop(t), german)
 	book.wantSum("Schneidplan", "Geplant (kg)", "Auftrag", "A2", 4968)
 	wantAll(t, book.part("xl/charts/chart1.xml"), "Übersicht")
@@ -156,6 +160,7 @@ func TestWorkbookFollowsLanguageAndUnits(t *testing.T) {
 }
 
 func TestTextStaysTextAndNumbersAreNumbers(t *testing.T) {
+	t.Parallel()
 	for _, id := range []string{"=1+1", "007", "1e5", "+49", "@SUM(A1)", "TRUE", "2026-12-01", "_x0041_", " <a&b> ", "😀硅"} {
 		book := exportWorkbook(t, named(t, id), english)
 		if row := book.table("Cutting plan")[0]; row["Roll"] != id || row["Order"] != id || row["Material"] != id {
@@ -176,6 +181,7 @@ func TestTextStaysTextAndNumbersAreNumbers(t *testing.T) {
 }
 
 func TestSheetsAreReadyToFilterAndPrint(t *testing.T) {
+	t.Parallel()
 	book := exportWorkbook(t, shop(t), english)
 	wantAll(t, book.part("xl/charts/chart1.xml"), "<barChart>", "Summary&#39;!$B$17:$B$20")
 	if rows := book.rows("Summary", true); rows[16][0] != "To orders" || rows[19][0] != "Scrap" {
@@ -194,6 +200,7 @@ func TestSheetsAreReadyToFilterAndPrint(t *testing.T) {
 }
 
 func TestNotesGetHeadersOfTheirOwn(t *testing.T) {
+	t.Parallel()
 	job, cuts := shopJob()
 	job.Rolls[0].Notes = []model.Note{{Name: "Customer", Value: "Mill"}, {Name: "plan", Value: "old"}}
 	for i := range 150 {
