@@ -1,7 +1,6 @@
 package project
 
 import (
-	"bytes"
 	"encoding/json"
 	"reflect"
 	"slices"
@@ -10,20 +9,12 @@ import (
 	"slitplan/solver/model"
 )
 
-const (
-	mostFindings = 50
-	// mostEntries ends a list before it fills the memory. It leaves room above model.MaxLines,
-	// so that a job which has just outgrown that can be saved and mended.
-	mostEntries = model.MaxLines + model.MaxLines/4
-	// mostValues bounds all lists together, far above what a job within the other limits holds.
-	mostValues = 20_000_000
-)
+const mostFindings = 50
 
 // decoder fills a struct by its JSON tags. Unlike json.Unmarshal it names the place of each fault,
 // and lets no repeated, misspelt or missing field pass in silence.
 type decoder struct {
-	tokens           *json.Decoder
-	values           int
+	tokens
 	faults, warnings []*finding
 	unknown          map[unknownField]*finding
 	stopped          bool
@@ -34,16 +25,9 @@ type unknownField struct {
 	name  string
 }
 
+// decode reads a file that has passed readHead.
 func decode[T projectFile | model.Plan](name string, data []byte, into *T) (warnings []model.Message, err error) {
-	head, err := readHead(name, data)
-	if err != nil {
-		return nil, err
-	}
-	if _, wantsJob := any(into).(*projectFile); wantsJob && bool(head.Cuts && !head.Rolls) {
-		return nil, refusal(model.Say("{0} holds a plan, but no job. Open the job or the project.", model.Text(name)))
-	}
-	d := decoder{tokens: json.NewDecoder(bytes.NewReader(data)), unknown: map[unknownField]*finding{}}
-	d.tokens.UseNumber()
+	d := decoder{tokens: tokens{data}, unknown: map[unknownField]*finding{}}
 	d.value(&place{name: name}, d.next(), reflect.ValueOf(into).Elem())
 	if len(d.faults) > 0 {
 		// A misspelt field is often why a required one is missing.
@@ -52,15 +36,9 @@ func decode[T projectFile | model.Plan](name string, data []byte, into *T) (warn
 	return allPlaced(d.warnings), nil
 }
 
-// next cannot fail, because readHead has checked the syntax.
-func (d *decoder) next() json.Token {
-	token, _ := d.tokens.Token()
-	return token
-}
-
 // more reports whether the open list or object has another entry, and else closes it.
 func (d *decoder) more() bool {
-	if d.stopped || d.tokens.More() {
+	if d.stopped || d.tokens.more() {
 		return !d.stopped
 	}
 	d.next()
@@ -81,20 +59,13 @@ func (d *decoder) fault(at *place, message model.Message) {
 		return
 	}
 	if d.faults = append(d.faults, &finding{at: at, message: message}); len(d.faults) == mostFindings {
-		d.stop(at, model.Say("reading stops here. Correct the faults so far, and try again."))
+		d.stopped = true
+		d.faults = append(d.faults, &finding{at: at, message: model.Say("reading stops here. Correct the faults so far, and try again.")})
 	}
-}
-
-func (d *decoder) stop(at *place, message model.Message) {
-	d.faults, d.stopped = append(d.faults, &finding{at: at, message: message}), true
 }
 
 // value reads the value that begins with the token.
 func (d *decoder) value(at *place, token json.Token, into reflect.Value) {
-	if d.values++; d.values > mostValues {
-		d.stop(at, model.Say("the file holds more than {0} values. Split the job.", model.Number(mostValues)))
-		return
-	}
 	kind := into.Kind()
 	switch {
 	case kind == reflect.Pointer:
@@ -121,10 +92,6 @@ func (d *decoder) value(at *place, token json.Token, into reflect.Value) {
 
 func (d *decoder) list(at *place, into reflect.Value) {
 	for length := 0; d.more(); length++ {
-		if length == mostEntries {
-			d.stop(at, model.Say("it has more than {0} lines. Split the job.", model.Number(model.MaxLines)))
-			return
-		}
 		into.Grow(1)
 		into.SetLen(length + 1)
 		d.value(&place{parent: at, line: length + 1}, d.next(), into.Index(length))
@@ -152,7 +119,7 @@ func (d *decoder) interval(at *place, token json.Token, into reflect.Value) {
 func (d *decoder) dictionary(at *place, into reflect.Value) {
 	into.Set(reflect.MakeMap(into.Type()))
 	for d.more() {
-		name, _ := d.next().(string)
+		name := d.text()
 		key, entry := reflect.ValueOf(name).Convert(into.Type().Key()), reflect.New(into.Type().Elem()).Elem()
 		inside := &place{parent: at, name: name}
 		if into.MapIndex(key).IsValid() {
@@ -170,9 +137,9 @@ func (d *decoder) repeated(at *place) {
 // object takes null for a field that is left out.
 func (d *decoder) object(at *place, into reflect.Value) {
 	owner, fields := into.Type(), fieldsOf(into.Type())
-	var seen, given []string
+	seen, given := make([]string, 0, 16), make([]string, 0, 16)
 	for d.more() {
-		name, _ := d.next().(string)
+		name := d.text()
 		token, inside := d.next(), &place{parent: at, name: name}
 		i := slices.IndexFunc(fields, func(f field) bool { return f.name == name })
 		switch {

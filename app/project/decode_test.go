@@ -2,6 +2,7 @@ package project
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"os"
 	"strings"
@@ -106,7 +107,10 @@ func TestOversizeIsRefused(t *testing.T) {
 	_, _, err := Load(path)
 	wantError(t, err, "larger than 200 MB")
 	_, _, err = parse("job.json", []byte(jobWith(`"notes":[`+strings.Repeat("{},", mostEntries)+"{}],", "")))
-	wantError(t, err, "more than 200000 lines")
+	wantError(t, err, `"notes": it has more than 200000 lines`)
+	list := "[" + strings.Repeat("0,", model.MaxLines) + "0],"
+	_, _, err = parse("job.json", []byte(`{"x":[`+strings.Repeat(list, maxValues/model.MaxLines)+"0]}"))
+	wantError(t, err, "more than 10000000 values")
 }
 
 func addSeeds(f *testing.F) {
@@ -156,6 +160,23 @@ func FuzzPlan(f *testing.F) {
 		must(t, err)
 		if before, after := model.Check(job, plan).Error(), model.Check(job, again).Error(); before != after {
 			t.Errorf("%s\nbecame\n%s", before, after)
+		}
+	})
+}
+
+func FuzzTokens(f *testing.F) {
+	addSeeds(f)
+	f.Add([]byte(`{ "a\\" : [true,false,null ,-1.5e3], "\"\u00e4":{}}`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if _, err := readHead("fuzz", data); err != nil {
+			return
+		}
+		ours, standard := tokens{data}, json.NewDecoder(bytes.NewReader(data))
+		standard.UseNumber()
+		for want, err := standard.Token(); err == nil; want, err = standard.Token() {
+			if got := ours.next(); got != want {
+				t.Fatalf("got %#v, want %#v", got, want)
+			}
 		}
 	})
 }

@@ -7,16 +7,11 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"regexp"
-	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"slitplan/solver/model"
 )
-
-// controls are the characters that can steer a terminal, and that encoding/json leaves as they are.
-var controls = regexp.MustCompile(`[\x7f-\x{9f}\x{202a}-\x{202e}\x{2066}-\x{2069}]`)
-
-func escape(char []byte) []byte { return fmt.Appendf(nil, `\u%04x`, bytes.Runes(char)[0]) }
 
 // encode writes JSON with one roll, order or cut a line, which people and diff tools read best.
 func encode[T projectFile | model.Job | model.Plan](w io.Writer, document T) error {
@@ -27,8 +22,21 @@ func encode[T projectFile | model.Job | model.Plan](w io.Writer, document T) err
 		return err
 	}
 	out := bufio.NewWriter(w)
-	breakLines(out, controls.ReplaceAllFunc(compact.Bytes(), escape))
+	breakLines(out, escapeControls(compact.Bytes()))
 	return out.Flush()
+}
+
+// escapeControls escapes the characters that can steer a terminal, and that encoding/json leaves as they are.
+func escapeControls(text []byte) []byte {
+	safe := make([]byte, 0, len(text))
+	for _, char := range string(text) {
+		if char > '~' && unicode.In(char, unicode.Cc, unicode.Bidi_Control) {
+			safe = fmt.Appendf(safe, `\u%04x`, char)
+		} else {
+			safe = utf8.AppendRune(safe, char)
+		}
+	}
+	return safe
 }
 
 // breakLines starts a line at each field of the outermost object and at each entry of an outermost list of objects.
@@ -74,8 +82,10 @@ func punctuation(data []byte) iter.Seq2[int, byte] {
 				inText, escaped = escaped || char != '"', !escaped && char == '\\'
 			case char == '"':
 				inText = true
-			case strings.IndexByte("{}[],", char) >= 0 && !yield(i, char):
-				return
+			case char == '{', char == '}', char == '[', char == ']', char == ',':
+				if !yield(i, char) {
+					return
+				}
 			}
 		}
 	}

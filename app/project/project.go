@@ -44,6 +44,13 @@ func Load(path string) (*Project, []model.Message, error) {
 }
 
 func parse(name string, data []byte) (*Project, []model.Message, error) {
+	head, err := readHead(name, data)
+	if err != nil {
+		return nil, nil, err
+	}
+	if head.Cuts && !head.Rolls {
+		return nil, nil, refusal(model.Say("{0} holds a plan, but no job. Open the job or the project.", model.Text(name)))
+	}
 	var file projectFile
 	warnings, err := decode(name, data, &file)
 	if err != nil {

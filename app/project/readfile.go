@@ -17,7 +17,10 @@ import (
 // The limits of a JSON file.
 const (
 	maxFileBytes = 200 << 20
+	maxValues    = 10_000_000
 	maxNesting   = 32
+	// mostEntries leaves room above model.MaxLines, so that a job which has just outgrown that can be saved and mended.
+	mostEntries = model.MaxLines + model.MaxLines/4
 )
 
 // readFile returns the file's text in UTF-8 without a byte-order mark.
@@ -92,8 +95,9 @@ func readHead(name string, data []byte) (head, error) {
 		return head{}, refusal(model.Say("{0} is not a Slitplan project, job or plan: it does not begin with a curly bracket. Choose another file.", file))
 	case !utf8.Valid(data):
 		return head{}, refusal(model.Say("{0} is not UTF-8 text. Save it with the encoding UTF-8.", file))
-	case nesting(data) > maxNesting:
-		return head{}, refusal(model.Say("{0} nests brackets more than {1} deep. Remove the nested data.", file, model.Number(maxNesting)))
+	}
+	if err := checkShape(file, data); err != nil {
+		return head{}, err
 	}
 	var found head
 	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, &found)); ok {
@@ -109,17 +113,35 @@ func readHead(name string, data []byte) (head, error) {
 	return found, nil
 }
 
-// nesting returns how deep the brackets go.
-func nesting(data []byte) int {
-	depth, deepest := 0, 0
-	for _, char := range punctuation(data) {
-		switch char {
-		case '{', '[':
-			depth++
-			deepest = max(deepest, depth)
-		case '}', ']':
-			depth--
+// checkShape refuses, in one quick pass, a file that would fill the memory.
+func checkShape(file model.Text, data []byte) error {
+	type bracket struct{ at, commas int }
+	var open []bracket
+	values := 0
+	for i, char := range punctuation(data) {
+		switch {
+		case char == '{' || char == '[':
+			if open = append(open, bracket{at: i}); len(open) > maxNesting {
+				return refusal(model.Say("{0} nests brackets more than {1} deep. Remove the nested data.", file, model.Number(maxNesting)))
+			}
+		case len(open) == 0: // a fault of syntax, which is reported later
+		case char != ',':
+			open = open[:len(open)-1]
+		default:
+			inner := &open[len(open)-1]
+			if inner.commas++; inner.commas == mostEntries {
+				return refusal(model.Say("{0}, \"{1}\": it has more than {2} lines. Split the job.", file, lastText(data[:inner.at]), model.Number(model.MaxLines)))
+			}
+			if values++; values > maxValues {
+				return refusal(model.Say("{0} holds more than {1} values. Split the job.", file, model.Number(maxValues)))
+			}
 		}
 	}
-	return deepest
+	return nil
+}
+
+// lastText returns what stands between the last two quotes, which before a bracket is the name of its field.
+func lastText(data []byte) model.Text {
+	data = data[:max(0, bytes.LastIndexByte(data, '"'))]
+	return excerpt(string(data[bytes.LastIndexByte(data, '"')+1:]))
 }

@@ -16,6 +16,7 @@ var required = map[reflect.Type][]string{
 	reflect.TypeFor[model.Roll]():  {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Order](): {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Group](): {"id", "max_loss_w_kg"},
+	reflect.TypeFor[model.Note]():  {"name", "value"},
 	reflect.TypeFor[model.Plan]():  {"format", "status", "weight_kg"},
 	reflect.TypeFor[model.Cut]():   {"roll", "strips"},
 	reflect.TypeFor[model.Strip](): {"order", "count"},
