@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -18,6 +19,9 @@ type Result struct {
 	Questions []Question
 	Problems  []Problem
 	Warnings  []Problem
+
+	// chosen holds the planner's choices by Memory's keys.
+	chosen map[string]settings
 }
 
 // Err lists every question and problem in English, with the flags that settle them. It is nil when there are none.
@@ -36,7 +40,7 @@ func (r *Result) Err() error {
 	if len(lines) == 0 {
 		return nil
 	}
-	return fmt.Errorf("%s", strings.Join(lines, "\n"))
+	return errors.New(strings.Join(lines, "\n"))
 }
 
 // Place is a file, a sheet or a cell. Parts that do not apply are empty.

@@ -1,0 +1,89 @@
+package vocabulary
+
+import "strings"
+
+// Phrase is the meaning of a header, a title or a sheet's name.
+type Phrase struct {
+	Concepts Concepts
+	// Units holds, for each word that is a unit, the units that it can stand for.
+	Units [][]string
+	// Known and Unknown count the words.
+	Known, Unknown int
+}
+
+// Parse reads a text word by word, taking the longest known run of words first.
+func Parse(text string) Phrase {
+	const longestText, longestRun = 300, 8
+	if len(text) > longestText {
+		return Phrase{Unknown: 1}
+	}
+	var phrase Phrase
+	for rest := tokens(text); len(rest) > 0; {
+		n := min(len(rest), longestRun)
+		for ; n > 1; n-- {
+			if _, ok := known().entries[join(rest[:n])]; ok {
+				break
+			}
+		}
+		phrase.addCompound(join(rest[:n]), rest[n-1].closes)
+		rest = rest[n:]
+	}
+	return phrase
+}
+
+// With returns the meaning of two phrases together.
+func (p Phrase) With(other Phrase) Phrase {
+	return Phrase{p.Concepts | other.Concepts, append(p.Units[:len(p.Units):len(p.Units)], other.Units...), p.Known + other.Known, p.Unknown + other.Unknown}
+}
+
+func (p *Phrase) addCompound(word string, closes bool) {
+	const shortestEnding = 5
+	parts := split(word, true)
+	if parts == nil {
+		p.Unknown++
+		// A compound means what its end means: a "Vorbandbreite" is a width.
+		for i := 3; parts == nil && i <= len(word)-shortestEnding; i++ {
+			if e, ok := known().entries[word[i:]]; ok {
+				parts = []entry{e}
+			}
+		}
+	}
+	for _, part := range parts {
+		p.Known++
+		if len(part.units) > 0 && (closes || !part.isWord) {
+			p.Units = append(p.Units, part.units)
+		} else {
+			p.Concepts |= part.concepts
+		}
+	}
+}
+
+// split parts a compound such as "Auftragsgewicht" or "netweightkg" into known words, or returns nil.
+func split(word string, whole bool) []entry {
+	const shortestPart, longestWord = 3, 48
+	entries := known().entries
+	if e, ok := entries[word]; ok && (whole || len(word) >= shortestPart || strings.Contains(" nr no id kg mm lb cm ", " "+word+" ")) {
+		return []entry{e}
+	}
+	if len(word) > longestWord {
+		return nil
+	}
+	for i := len(word) - 1; i >= shortestPart; i-- {
+		head, ok := entries[word[:i]]
+		if !ok {
+			continue
+		}
+		tail := word[i:]
+		if tail == "s" {
+			return []entry{head}
+		}
+		others := split(tail, false)
+		if others == nil && tail[0] == 's' {
+			others = split(tail[1:], false)
+		}
+		if others != nil {
+			return append([]entry{head}, others...)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,154 @@
+package importer
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+// materials names each line's material. Lines that spell it differently get the first spelling.
+type materials struct {
+	parts map[model.Table][]model.Field
+	// joined is set where one side has in a single text what the other has in several columns.
+	joined bool
+	names  map[string]string
+	keys   map[string]string
+	// above holds each column's last value, for ditto marks.
+	above map[*column]string
+}
+
+var (
+	decimalNumber = regexp.MustCompile(`\d*[.,]\d+`)
+	plainLetters  = strings.NewReplacer("–", "-", "—", "-", "‐", "-", "−", "-", "’", "'", "ı", "i", "ß", "ss", "\u0307", "")
+)
+
+// spellingKey is equal for texts that differ only in case, spaces and the spelling of their numbers.
+func spellingKey(text string) string {
+	text = plainLetters.Replace(strings.ToLower(norm.NFKC.String(text)))
+	text = decimalNumber.ReplaceAllStringFunc(text, func(number string) string {
+		mark := strings.IndexAny(number, ".,")
+		return strings.TrimSuffix(strings.TrimLeft(number[:mark], "0")+"."+strings.TrimRight(number[mark+1:], "0"), ".")
+	})
+	text = strings.TrimSuffix(strings.Join(strings.Fields(text), ""), ".")
+	// SAP pads its material numbers with zeros.
+	if !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }) && len(text) > 1 {
+		return strings.TrimLeft(text[:len(text)-1], "0") + text[len(text)-1:]
+	}
+	return text
+}
+
+func (m *materials) key(text string) string {
+	key, ok := m.keys[text]
+	if !ok {
+		key = spellingKey(text)
+		m.keys[text] = key
+	}
+	return key
+}
+
+func (m *materials) of(l *line) string {
+	if cell := l.cell(model.FieldMaterial); cell.Kind == sheet.Verbatim {
+		return cell.Text
+	}
+	name, key := m.spell(l, m.parts[l.kind])
+	if first, ok := m.names[key]; ok {
+		return first
+	}
+	m.names[key] = name
+	return name
+}
+
+// spell returns the name of a line's material from some of its parts, and the key to compare it by.
+func (m *materials) spell(l *line, parts []model.Field) (name, key string) {
+	var names, keys []string
+	for _, part := range parts {
+		text, partKey := m.part(l, part)
+		if keys = append(keys, partKey); text != "" {
+			names = append(names, text)
+		}
+	}
+	if name = strings.Join(names, " "); m.joined || name == "" {
+		return name, strings.TrimSuffix(m.key(name), "mm")
+	}
+	return name, strings.Join(keys, "\x00")
+}
+
+func (m *materials) part(l *line, part model.Field) (text, key string) {
+	c, cell := l.mapped[part], l.cell(part)
+	switch mm := l.thickness; {
+	case part == fieldThickness && mm() > 0:
+		const finestStep = 1e4
+		text = strconv.FormatFloat(math.Round(mm()*finestStep)/finestStep, 'f', -1, 64)
+	case isBlank(cell):
+	case cell.Kind == sheet.Text && len(cell.Text) <= 6 && !endsWithDigit(cell.Text) && vocabulary.Ditto.Is(cell.Text):
+		text = m.above[c]
+	case part == fieldSpecificWeight:
+		kgPerM2, _, _ := l.meter(part).read(cell)
+		text = strconv.FormatFloat(tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
+	default:
+		text = cell.Plain()
+	}
+	if (cell.Kind == sheet.Uncalculated || strings.HasPrefix(cell.Text, "#") && strings.ContainsAny(cell.Text, "!?/")) && cell.Kind != sheet.Verbatim {
+		l.fault(part, model.FieldMaterial, brokenFormula(part, cell))
+	}
+	m.above[c] = text
+	return text, m.key(text)
+}
+
+func brokenFormula(part model.Field, cell sheet.Cell) model.Message {
+	if cell.Kind == sheet.Uncalculated {
+		return unreadable(part, cell)
+	}
+	return model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", FieldName(part), model.Text(sheet.Shorten(cell.Text)))
+}
+
+// keysOf returns the materials that some tables have by some parts.
+func (m *materials) keysOf(tables []*table, parts []model.Field) map[string]bool {
+	keys := map[string]bool{}
+	for _, t := range tables {
+		for i := range t.rows {
+			_, key := m.spell(&line{table: t, row: &t.rows[i]}, parts)
+			keys[key] = true
+		}
+	}
+	return keys
+}
+
+func overlap(a, b map[string]bool) (count int) {
+	for key := range a {
+		if b[key] {
+			count++
+		}
+	}
+	return count
+}
+
+// bestParts returns the parts that match the most of the wanted materials, and the more parts the better.
+// It keeps the required ones, and reports whether anything matched.
+func (m *materials) bestParts(tables []*table, parts, required []model.Field, wanted map[string]bool) ([]model.Field, bool) {
+	best, most := parts, 0
+	for set := 1<<len(parts) - 1; set >= 0; set-- {
+		var tried []model.Field
+		for i, part := range parts {
+			if set&(1<<i) != 0 {
+				tried = append(tried, part)
+			}
+		}
+		if slices.ContainsFunc(required, func(part model.Field) bool { return !slices.Contains(tried, part) }) {
+			continue
+		}
+		if count := overlap(m.keysOf(tables, tried), wanted); count > most || count == most && count > 0 && len(tried) > len(best) {
+			best, most = tried, count
+		}
+	}
+	return best, most > 0
+}

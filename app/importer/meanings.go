@@ -1,0 +1,247 @@
+package importer
+
+import (
+	"slices"
+
+	"slitplan/app/importer/internal/value"
+	v "slitplan/app/importer/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+// meaning says that a header can name a field. Of several columns, the one with the highest rank gets the field.
+type meaning struct {
+	field model.Field
+	rank  int
+	needs needs
+	// allows holds the other concepts that the header may have.
+	allows v.Concepts
+	// unit, if set, is a dimension that the header must state a unit of.
+	unit value.Dimension
+	// loose lets the header have unknown words, at a lower rank and with a warning.
+	loose bool
+	// fits looks at the column's cells, where the header alone does not decide.
+	fits func(*survey) bool
+}
+
+// needs lists sets of concepts; a header must have one of each set.
+type needs []v.Concepts
+
+const (
+	subjects   = v.Roll | v.Rolls | v.Batch | v.Strip | v.Strips | v.Order | v.Stock | v.Demand | v.Material | v.Article | v.Item | v.Size | v.Spec | v.Actual
+	amounts    = subjects | v.Quantity | v.Net | v.Gross | v.Open | v.Rest | v.Total | v.Each
+	orderLimit = v.Weight | v.Quantity | v.Demand | v.Order | v.Total | v.Net | v.Allowed | v.Customer
+	oneCoil    = v.Roll | v.Rolls | v.Strip | v.Strips | v.Count | v.Each | v.Unit
+	labels     = v.ID | v.Name
+)
+
+var sharedMeanings = []meaning{
+	{field: fieldSize, rank: 90, needs: needs{v.Thickness, v.Width | v.WidthLetter}, allows: subjects | v.Length, fits: (*survey).sizes},
+	{field: fieldSize, rank: 70, needs: needs{v.Size | v.Spec}, allows: subjects | v.Length | v.Name, loose: true, fits: (*survey).sizes},
+	{field: model.FieldWidth, rank: 80, needs: needs{v.Width}, allows: subjects | v.Net | v.Total | v.Rest | v.Customer, loose: true},
+	{field: model.FieldWidth, rank: 44, needs: needs{v.WidthLetter}, allows: subjects, fits: (*survey).numeric},
+	{field: model.FieldWidth, rank: 42, needs: needs{v.Size | v.Spec}, allows: subjects, fits: (*survey).numeric},
+	{field: model.FieldWidth, rank: 40, needs: needs{v.Strip}, unit: value.Distance, fits: (*survey).numeric},
+	{field: model.FieldWeight, rank: 80, needs: needs{v.Weight}, allows: amounts | v.Unit | v.Count | v.Customer, loose: true, fits: (*survey).mayWeigh},
+	{field: model.FieldWeight, rank: 76, allows: amounts | v.Customer, unit: value.Mass},
+	{field: model.FieldWeight, rank: 66, needs: needs{v.Net | v.Gross}, allows: amounts, fits: (*survey).numeric},
+	{field: model.FieldWeight, rank: 55, needs: needs{v.Quantity}, allows: amounts | v.Customer, fits: (*survey).notPieces},
+	{field: model.FieldLength, rank: 80, needs: needs{v.Length}, allows: amounts},
+	{field: model.FieldLength, rank: 60, allows: amounts &^ v.Size &^ v.Strip, unit: value.Distance, fits: (*survey).numeric},
+	{field: fieldThickness, rank: 80, needs: needs{v.Thickness}, allows: subjects, loose: true},
+	{field: fieldGrade, rank: 80, needs: needs{v.Grade}, allows: subjects | labels, loose: true},
+	{field: fieldGrade, rank: 60, needs: needs{v.Spec}, allows: v.Material | labels, fits: (*survey).words},
+	{field: model.FieldMaterial, rank: 80, needs: needs{v.Material}, allows: labels | v.Roll},
+	{field: model.FieldMaterial, rank: 50, needs: needs{v.Article}, allows: labels},
+	{field: fieldMaker, rank: 80, needs: needs{v.Maker}, allows: labels | v.Material | v.Demand},
+	{field: fieldDensity, rank: 80, needs: needs{v.Density}, allows: subjects},
+	{field: fieldDensity, rank: 70, allows: v.SpecificWeight | v.Weight, unit: value.Density},
+	{field: fieldSpecificWeight, rank: 80, needs: needs{v.SpecificWeight}, allows: subjects | v.Grammage | v.Weight | v.Each},
+	{field: fieldSpecificWeight, rank: 70, allows: subjects | v.Weight | v.Density | v.Unit | v.Each | v.Length | v.Spec, unit: value.AreaMass | value.LengthMass},
+	{field: model.FieldCount, rank: 70, needs: needs{v.Count}, allows: subjects | v.Quantity | v.Total, fits: (*survey).numeric},
+	{field: model.FieldCount, rank: 68, needs: needs{v.Rolls | v.Count}, allows: subjects | v.Quantity | v.Total | v.ID, fits: (*survey).tallies},
+	{field: fieldUnit, rank: 60, needs: needs{v.Unit}, allows: amounts | v.Weight | v.Width | v.Length, fits: (*survey).anyUnits},
+	{field: model.FieldExcluded, rank: 80, needs: needs{v.Excluded}, allows: v.Roll | v.Order, fits: (*survey).flags},
+	{field: fieldStatus, rank: 80, needs: needs{v.Status}, allows: subjects | v.Grade},
+	{field: model.FieldID, rank: 60, needs: needs{v.ID}, loose: true},
+	{field: model.FieldID, rank: 50, needs: needs{v.Item}, allows: labels},
+	{field: model.FieldID, rank: 40, needs: needs{v.Name}},
+}
+
+var stockMeanings = slices.Concat(sharedMeanings, []meaning{
+	{field: model.FieldID, rank: 90, needs: needs{v.Roll, v.ID}, allows: v.Batch | v.Stock | v.Rest},
+	{field: model.FieldID, rank: 86, needs: needs{v.Roll | v.Batch}, allows: labels | v.Rest},
+	{field: model.FieldID, rank: 65, needs: needs{v.Rolls | v.Count | v.Stock | v.Rest | v.Strip | v.Unit, v.ID}},
+	{field: model.FieldID, rank: 55, needs: needs{v.Rolls}},
+	{field: model.FieldWeight, rank: 62, needs: needs{v.Stock}, allows: amounts, fits: (*survey).notPieces},
+	{field: model.FieldCount, rank: 50, needs: needs{v.Quantity | v.Stock}, allows: subjects, fits: (*survey).pieces},
+	{field: model.FieldLoss, rank: 80, needs: needs{v.Loss}, allows: subjects | v.Max, loose: true},
+	{field: model.FieldLoss, rank: 70, allows: subjects, unit: value.Loss, loose: true},
+	{field: model.FieldPrice, rank: 80, needs: needs{v.Price}, allows: v.Each | v.Unit | v.Material | v.Net | v.Weight, fits: (*survey).notWords},
+	{field: model.FieldPrice, rank: 60, needs: needs{v.Currency}, allows: v.Each, unit: value.Mass},
+	{field: model.FieldLocation, rank: 80, needs: needs{v.Location}, allows: labels | v.Stock | v.Roll},
+	{field: model.FieldLocation, rank: 50, needs: needs{v.Stock}, fits: (*survey).words},
+	{field: model.FieldUseFirst, rank: 80, needs: needs{v.UseFirst}, allows: v.Roll, fits: (*survey).flags},
+	{field: model.FieldRest, rank: 60, needs: needs{v.Rest}, allows: v.Width, fits: (*survey).ranges},
+}, cuttingMeanings)
+
+var cuttingMeanings = []meaning{
+	{field: model.FieldEdgeTrim, rank: 80, needs: needs{v.Trim}, allows: v.Width | v.Each | v.Min | v.Total | v.Scrap | v.Tolerance | v.Rest | v.Strip | v.Demand, fits: (*survey).notWords},
+	{field: model.FieldKerf, rank: 80, needs: needs{v.Kerf}, allows: v.Width | v.Each | v.Strip},
+	{field: model.FieldMaxStrips, rank: 80, needs: needs{v.Max, v.Strip | v.Strips | v.Knives}, allows: v.Count | v.Quantity | v.ID | v.Each | v.Roll | v.Allowed},
+	{field: model.FieldMaxStrips, rank: 60, needs: needs{v.Knives}, allows: v.Count | v.Quantity | v.ID},
+	{field: model.FieldRest, rank: 80, needs: needs{v.Rest, v.Allowed}, allows: v.Width},
+}
+
+var orderMeanings = slices.Concat(sharedMeanings, []meaning{
+	{field: model.FieldID, rank: 90, needs: needs{v.Order, v.ID}, allows: v.Customer},
+	{field: model.FieldID, rank: 86, needs: needs{v.Order}, allows: v.Name | v.Customer | v.Strip},
+	{field: model.FieldID, rank: 65, needs: needs{v.Order | v.Strip | v.Demand | v.Batch, v.ID | v.Item}, allows: v.ID | v.Item},
+	{field: model.FieldID, rank: 45, needs: needs{v.Strip | v.Batch | v.Roll}, allows: labels},
+	{field: model.FieldWeight, rank: 58, needs: needs{v.Demand | v.Open}, allows: amounts, fits: (*survey).notPieces},
+	{field: model.FieldCount, rank: 66, needs: needs{v.Strips}, allows: v.Quantity | v.ID | v.Demand, fits: (*survey).tallies},
+	{field: model.FieldCount, rank: 50, needs: needs{v.Quantity}, allows: subjects, fits: (*survey).pieces},
+	{field: model.FieldMaxCoil, rank: 80, needs: needs{v.Max, oneCoil, v.Weight}, allows: v.Allowed | v.Net},
+	{field: model.FieldMaxCoil, rank: 76, needs: needs{v.Max, oneCoil}, allows: v.Allowed, unit: value.Mass},
+	{field: fieldMinCoil, rank: 80, needs: needs{v.Min, oneCoil, v.Weight}, allows: v.Allowed | v.Net},
+	{field: fieldMinCoil, rank: 76, needs: needs{v.Min, oneCoil}, allows: v.Allowed, unit: value.Mass},
+	{field: model.FieldMaxWeight, rank: 70, needs: needs{v.Max}, allows: orderLimit},
+	{field: fieldMinWeight, rank: 70, needs: needs{v.Min}, allows: orderLimit},
+	{field: fieldTolerance, rank: 80, needs: needs{v.Tolerance}, allows: orderLimit | v.Max},
+	{field: model.FieldGroup, rank: 80, needs: needs{v.Group}, allows: labels},
+	{field: model.FieldPriority, rank: 80, needs: needs{v.Priority}, allows: v.Order, fits: (*survey).priorities},
+}, lossLimitMeanings)
+
+var lossLimitMeanings = []meaning{
+	{field: model.FieldMaxLoss, rank: 80, needs: needs{v.Loss}, allows: v.Max | v.Group | v.Allowed | v.Demand, loose: true},
+	{field: model.FieldMaxLoss, rank: 75, allows: v.Max | v.Group | v.Allowed, unit: value.Loss, loose: true},
+}
+
+var groupMeanings = slices.Concat(lossLimitMeanings, []meaning{
+	{field: model.FieldMaxLoss, rank: 50, needs: needs{v.Max}, allows: v.Group},
+	{field: model.FieldID, rank: 80, needs: needs{v.Group}, allows: labels},
+	{field: model.FieldID, rank: 50, needs: needs{labels}},
+})
+
+var ruleMeanings = slices.Concat(cuttingMeanings, []meaning{
+	{field: model.FieldMaxStrips, rank: 60, needs: needs{v.Strip | v.Strips, v.Each | v.Count}, allows: v.Roll},
+	{field: model.FieldRest, rank: 60, needs: needs{v.Rest}, allows: v.Width},
+	{field: fieldMaxScrap, rank: 70, needs: needs{v.Max, v.Scrap}, allows: v.Width | v.Rest | v.Allowed},
+	{field: fieldMinReusable, rank: 70, needs: needs{v.Min, v.Rest | v.Reusable}, allows: v.Width},
+	{field: fieldTolerance, rank: 70, needs: needs{v.Tolerance}, allows: orderLimit | v.Max},
+	{field: fieldDensity, rank: 70, needs: needs{v.Density}, allows: v.Material},
+	{field: fieldName, rank: 70, needs: needs{v.Name}, allows: v.Order},
+})
+
+var meaningsByTable = map[model.Table][]meaning{
+	model.TableStock: stockMeanings, model.TableOrders: orderMeanings, model.TableGroups: groupMeanings, model.TableRules: ruleMeanings,
+}
+
+// match returns the rank of a header under this meaning, or 0.
+func (m *meaning) match(header v.Phrase, kind model.Table) int {
+	allowed := m.allows | v.WidthLetter
+	if m.field == model.FieldPrice {
+		allowed |= v.Currency
+	}
+	for _, some := range m.needs {
+		if !header.Concepts.Has(some) {
+			return 0
+		}
+		allowed |= some
+	}
+	if header.Concepts&^allowed != 0 || header.Unknown > 0 && !m.loose || !m.takesUnits(header) {
+		return 0
+	}
+	rank := m.rank + preference(m.field, header.Concepts, kind)
+	if header.Unknown > 0 {
+		rank = max(rank-35, min(rank, 1))
+	}
+	return max(rank, 0)
+}
+
+// takesUnits refuses a unit of another kind: a "tolerance in mm" is not one of the weight.
+func (m *meaning) takesUnits(header v.Phrase) bool {
+	dimensions := fieldSpecs[m.field].dimensions
+	for _, names := range header.Units {
+		// A loss is stated "at 1.7 T", which is no tonne.
+		if value.Among(names, dimensions).Name == "" && (dimensions != value.Loss || names[0] != "t") {
+			return false
+		}
+	}
+	unit := unitOf(header, m.unit)
+	if m.field == model.FieldLength && m.unit != 0 {
+		return unit.Factor >= value.Named("ft").Factor
+	}
+	return m.unit == 0 || unit.Name != ""
+}
+
+func unitOf(header v.Phrase, dimensions value.Dimension) value.Unit {
+	for _, names := range header.Units {
+		if unit := value.Among(names, dimensions); unit.Name != "" {
+			return unit
+		}
+	}
+	return value.Unit{}
+}
+
+// preference ranks the measures of one table: net over gross, open over ordered, and its own over the other table's.
+func preference(field model.Field, concepts v.Concepts, kind model.Table) int {
+	if field != model.FieldWidth && field != model.FieldWeight && field != model.FieldLength {
+		return 0
+	}
+	own, foreign := v.Roll|v.Stock, v.Order|v.Demand|v.Customer
+	if kind == model.TableOrders {
+		own, foreign = v.Strip|v.Strips|v.Order|v.Demand, v.Roll
+		if concepts.Has(v.Stock) {
+			return -100
+		}
+		if field == model.FieldWeight && concepts.Has(v.Each|v.Unit|v.Count) {
+			return -40
+		}
+	}
+	points := 0
+	for concept, worth := range map[v.Concepts]int{v.Net: 10, v.Gross: -45, v.Open: 12, v.Actual: 4, v.Total: -1, own: 3} {
+		if concepts.Has(concept) {
+			points += worth
+		}
+	}
+	switch {
+	case concepts.Has(foreign) && !concepts.Has(own):
+		points -= 30
+	case concepts.Has(v.Rest) && field == model.FieldWidth:
+		points -= 30
+	case concepts.Has(v.Rest):
+		points += 12
+	}
+	return points
+}
+
+// fieldsNamed returns the fields that a header could stand for in any table, whatever its cells hold.
+func fieldsNamed(header v.Phrase) []model.Field {
+	if header.Known == 0 {
+		return nil
+	}
+	var fields []model.Field
+	for _, kind := range []model.Table{model.TableStock, model.TableOrders} {
+		for i := range meaningsByTable[kind] {
+			if m := &meaningsByTable[kind][i]; m.match(header, kind) > 0 {
+				fields = append(fields, m.field)
+			}
+		}
+	}
+	return fields
+}
+
+// countHeaders counts the cells that are known headers, word for word.
+func countHeaders(cells []string) int {
+	count := 0
+	for _, cell := range cells {
+		if cell != "" && !startsWithDigit(cell) {
+			if header := v.Parse(cell); header.Unknown == 0 && len(fieldsNamed(header)) > 0 {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }

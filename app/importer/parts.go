@@ -1,0 +1,158 @@
+package importer
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+// materialParts are the fields that a material's name is built from, in their order.
+var materialParts = []model.Field{fieldMaker, model.FieldMaterial, fieldGrade, fieldThickness, fieldSpecificWeight}
+
+// partColumn returns the column that gives a part. A specific weight counts only as paper's grammage.
+func (t *table) partColumn(part model.Field) *column {
+	c := t.mapped[part]
+	switch {
+	case part == fieldThickness && c == nil && t.mapped[fieldSize] != nil && t.survey(t.mapped[fieldSize]).sizes():
+		return t.mapped[fieldSize]
+	case part == fieldSpecificWeight && t.evidentUnit(c).Name != "g/m²":
+		return nil
+	}
+	return c
+}
+
+func partsOf(tables []*table) []model.Field {
+	return slices.DeleteFunc(slices.Clone(materialParts), func(part model.Field) bool {
+		return !slices.ContainsFunc(tables, func(t *table) bool { return t.partColumn(part) != nil })
+	})
+}
+
+func without(parts []model.Field, part model.Field) []model.Field {
+	return slices.DeleteFunc(slices.Clone(parts), func(p model.Field) bool { return p == part })
+}
+
+// materials decides which columns make the material, and warns of those that cannot.
+func (r *run) materials() *materials {
+	m := &materials{parts: map[model.Table][]model.Field{}, names: map[string]string{}, keys: map[string]string{}, above: map[*column]string{}}
+	stock, orders := r.tables[model.TableStock], r.tables[model.TableOrders]
+	switch {
+	case len(stock) > 0 && len(orders) > 0:
+		m.pairGrades(stock, orders)
+		m.share(stock, orders)
+	case len(stock) > 0:
+		m.follow(stock, materialsOf(r.Job.Orders, func(o *model.Order) string { return o.Material }))
+	case len(orders) > 0:
+		m.follow(orders, materialsOf(r.Job.Rolls, func(r *model.Roll) string { return r.Material }))
+	}
+	for _, t := range slices.Concat(stock, orders) {
+		for _, part := range materialParts {
+			c := t.partColumn(part)
+			if c == nil || slices.Contains(m.parts[t.kind], part) {
+				continue
+			}
+			if c.noted = true; len(t.rows) > 0 && part != fieldSpecificWeight {
+				r.warn(t.headerPlace(c), model.Say("\"{0}\" has no matching column in \"{1}\", so it is not part of the material. Rolls and orders are matched without it.", c.name(), tableName(otherKind(t.kind))))
+			}
+		}
+	}
+	return m
+}
+
+func materialsOf[Line any](lines []Line, material func(*Line) string) []string {
+	names := make([]string, len(lines))
+	for i := range lines {
+		names[i] = material(&lines[i])
+	}
+	return names
+}
+
+// follow matches one imported table to the materials that the job has already.
+func (m *materials) follow(tables []*table, known []string) {
+	m.joined = true
+	wanted := map[string]bool{}
+	for _, name := range slices.Backward(known) {
+		key := strings.TrimSuffix(m.key(name), "mm")
+		m.names[key], wanted[key] = name, true
+	}
+	m.parts[tables[0].kind], _ = m.bestParts(tables, partsOf(tables), nil, wanted)
+}
+
+// pairGrades prefers the stock's "Grade" to its "Quality", or the reverse, by which one the orders' grades are in.
+func (m *materials) pairGrades(stock, orders []*table) {
+	grade := []model.Field{fieldGrade}
+	for _, sides := range [][2][]*table{{stock, orders}, {orders, stock}} {
+		for _, t := range sides[0] {
+			for _, bid := range t.claims() {
+				first := t.mapped[fieldGrade]
+				if bid.field != fieldGrade || bid.column.field != "" || first == nil || first.chosen {
+					continue
+				}
+				wanted := m.keysOf(sides[1], grade)
+				before := overlap(m.keysOf([]*table{t}, grade), wanted)
+				if t.assign(bid.column, fieldGrade); overlap(m.keysOf([]*table{t}, grade), wanted) <= before {
+					t.assign(first, fieldGrade)
+				}
+			}
+		}
+	}
+}
+
+// share takes the parts that both tables have.
+func (m *materials) share(stock, orders []*table) {
+	inStock, inOrders := partsOf(stock), partsOf(orders)
+	shared := slices.DeleteFunc(slices.Clone(inStock), func(part model.Field) bool { return !slices.Contains(inOrders, part) })
+	// A strip has another article number than its roll, so numbers that never match are no material.
+	if only := []model.Field{model.FieldMaterial}; slices.Contains(shared, model.FieldMaterial) &&
+		(slices.Contains(shared, fieldGrade) || isArticle(stock) || isArticle(orders)) && !isChosen(stock) &&
+		len(orders[0].rows) > 0 && overlap(m.keysOf(stock, only), m.keysOf(orders, only)) == 0 {
+		shared = without(shared, model.FieldMaterial)
+	}
+	m.parts[model.TableStock], m.parts[model.TableOrders] = shared, shared
+	if slices.Contains(shared, model.FieldMaterial) || slices.Contains(shared, fieldGrade) {
+		m.widen(stock, orders, shared)
+		return
+	}
+	for _, sides := range [][2][]*table{{stock, orders}, {orders, stock}} {
+		named, graded := sides[0], sides[1]
+		if !slices.Contains(partsOf(named), model.FieldMaterial) || !slices.Contains(partsOf(graded), fieldGrade) {
+			continue
+		}
+		with := func(part model.Field) []model.Field {
+			return slices.DeleteFunc(slices.Clone(materialParts), func(p model.Field) bool { return p != part && !slices.Contains(shared, p) })
+		}
+		m.joined = true
+		parts, matched := m.bestParts(graded, partsOf(graded), with(fieldGrade), m.keysOf(named, with(model.FieldMaterial)))
+		if !matched {
+			parts = with(fieldGrade)
+		}
+		if matched || !isArticle(named) {
+			m.parts[named[0].kind], m.parts[graded[0].kind] = with(model.FieldMaterial), parts
+		}
+		return
+	}
+}
+
+// widen helps where nothing matches because one table writes "M0H 0.27" and the other has a column for the thickness.
+func (m *materials) widen(stock, orders []*table, shared []model.Field) {
+	if len(partsOf(stock)) == len(shared) && len(partsOf(orders)) == len(shared) || overlap(m.keysOf(stock, shared), m.keysOf(orders, shared)) > 0 {
+		return
+	}
+	m.joined = true
+	for _, sides := range [][2][]*table{{stock, orders}, {orders, stock}} {
+		if parts, matched := m.bestParts(sides[0], partsOf(sides[0]), shared, m.keysOf(sides[1], shared)); matched {
+			m.parts[sides[0][0].kind] = parts
+			return
+		}
+	}
+	m.joined = false
+}
+
+func materialColumn(tables []*table) *column {
+	return cmp.Or(tables[0].mapped[model.FieldMaterial], &column{})
+}
+
+func isArticle(tables []*table) bool { return materialColumn(tables).has(vocabulary.Article) }
+func isChosen(tables []*table) bool  { return materialColumn(tables).chosen }

@@ -1,0 +1,151 @@
+package importer
+
+import (
+	"cmp"
+	"strconv"
+
+	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/importer/internal/value"
+	"slitplan/solver/model"
+)
+
+// sheetWeights is what the stock tells about a square metre of each material, for orders that come as a length.
+type sheetWeights map[string]*sheetWeight
+
+type sheetWeight struct{ kgPerM2, thickness, density spread }
+
+// spread gathers the known values of a measure.
+type spread struct{ least, most float64 }
+
+func (s *spread) add(number float64) {
+	if number > 0 {
+		s.least, s.most = min(cmp.Or(s.least, number), number), max(s.most, number)
+	}
+}
+
+// agreed returns the largest value, so that no order comes out short, or 0 where they differ by more than weighing explains.
+func (s spread) agreed() float64 {
+	const weighingError = 1.03
+	if s.most > weighingError*s.least {
+		return 0
+	}
+	return s.most
+}
+
+func (w sheetWeights) of(material string) *sheetWeight {
+	if w[material] == nil {
+		w[material] = &sheetWeight{}
+	}
+	return w[material]
+}
+
+// statedWeight reads the weight column. Where an order's cell holds a length, it returns that.
+func (l *line) statedWeight() (kg, metres float64, stated bool) {
+	c, cell := l.mapped[model.FieldWeight], l.cell(model.FieldWeight)
+	if isBlank(cell) {
+		return 0, 0, false
+	}
+	if m := c.mergeAt(l.row.Number); m != nil && m.top != l.row.Number {
+		l.fault(model.FieldWeight, model.FieldWeight, model.Say("One weight is merged over rows {0} to {1}. Give each row its own.", model.Number(m.top), model.Number(m.bottom)))
+		return 0, 0, true
+	}
+	number, unit, ok := l.meter(model.FieldWeight).read(cell)
+	if c.sign != 0 {
+		number *= c.sign
+	}
+	switch {
+	case !ok || unit.Dimension == value.Distance && unit.Factor < value.Named("ft").Factor:
+		l.unreadable(model.FieldWeight, model.FieldWeight)
+		return 0, 0, true
+	case unit.Dimension == value.Distance:
+		return 0, number, false
+	}
+	return number, 0, true
+}
+
+// ownKgPerM2 is the weight of a square metre by the line's specific weight, or its thickness and density, or else 0.
+func (l *line) ownKgPerM2(width model.Width) float64 {
+	if l.mapped[fieldSpecificWeight] != nil {
+		number, unit, ok := l.meter(fieldSpecificWeight).read(l.cell(fieldSpecificWeight))
+		if ok && unit.Dimension == value.LengthMass && width > 0 {
+			return number / (width.Mm() / 1000)
+		} else if ok {
+			return number
+		}
+	}
+	return l.thickness() / 1000 * l.density()
+}
+
+func (l *line) density() float64 {
+	if l.mapped[fieldDensity] == nil {
+		return 0
+	}
+	density, _, _ := l.meter(fieldDensity).read(l.cell(fieldDensity))
+	return density
+}
+
+// weightByLength works a weight out from what the line, the stock of its material and the rules give.
+func (r *run) weightByLength(l *line, width model.Width, metres float64, stock sheetWeight) float64 {
+	for _, field := range []model.Field{fieldSpecificWeight, fieldDensity} {
+		l.number(field, model.FieldWeight)
+	}
+	thickness := cmp.Or(l.thickness(), stock.thickness.agreed())
+	kgPerM2 := cmp.Or(l.ownKgPerM2(width), stock.kgPerM2.agreed(), thickness/1000*cmp.Or(l.density(), stock.density.agreed(), r.defaults.density))
+	switch {
+	case l.faulty(model.FieldWeight):
+		return 0
+	case kgPerM2 == 0 && thickness > 0 && l.mapped[fieldDensity] == nil:
+		r.askDensity(l)
+	case kgPerM2 == 0:
+		blamed := l.mapped[model.FieldLength]
+		for _, field := range []model.Field{model.FieldWeight, fieldThickness, fieldDensity, fieldSpecificWeight} {
+			if c := l.mapped[field]; c != nil && (blamed == nil || isBlank(c.at(l.row))) {
+				blamed = c
+			}
+		}
+		l.faults = append(l.faults, cellFault{model.FieldWeight, blamed, "", model.Say("The length cannot be turned into a weight. Enter the weight, the specific weight, or the thickness and the density.")})
+	}
+	return tidy(width.Mm() / 1000 * metres * kgPerM2)
+}
+
+func (r *run) askDensity(l *line) {
+	l.open[model.FieldWeight] = true
+	if r.defaults.askedDensity {
+		return
+	}
+	r.defaults.askedDensity = true
+	density := func(material model.Message, kgPerM3 int) Answer {
+		return answer(model.Say("{0}, {1} kg/m³", material, model.Number(kgPerM3)), Setting{flagDensity, strconv.Itoa(kgPerM3)})
+	}
+	r.ask(l.place(l.mapped[model.FieldLength], l.row.Number), model.Say("A weight from length and thickness needs the density. Which is it? Another can stand in a column or on the Rules sheet."),
+		density(model.Say("Grain-oriented steel"), 7650), density(model.Say("Carbon steel"), 7850), density(model.Say("Stainless steel"), 7900),
+		density(model.Say("Aluminium"), 2700), density(model.Say("Copper"), 8940))
+}
+
+// missingWeight reports a line that gives neither a weight nor a length.
+func (l *line) missingWeight() {
+	if field := model.FieldWeight; l.mapped[field] != nil {
+		l.unreadable(field, field)
+	} else if l.mapped[model.FieldLength] != nil {
+		l.unreadable(model.FieldLength, field)
+	}
+}
+
+// siftSigned keeps the rows of a balance that have the sign of the demand, and those whose cell cannot be read.
+func (r *run) siftSigned(t *table) {
+	c := t.mapped[model.FieldWeight]
+	if c == nil || c.sign == 0 {
+		return
+	}
+	var kept, others []sheet.Row
+	for _, row := range t.rows {
+		if amount, ok := amountOf(c.at(&row)); isBlank(c.at(&row)) || ok && amount.Under(value.UnknownMark)*c.sign <= 0 {
+			others = append(others, row)
+		} else {
+			kept = append(kept, row)
+		}
+	}
+	if t.setRows(kept); len(others) > 0 {
+		r.warn(t.headerPlace(c), model.Say("Rows in which \"{0}\" shows no demand were left out: {1}.", c.name(), rowList(others)))
+	}
+}
