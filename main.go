@@ -2,8 +2,10 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,6 +13,7 @@ import (
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
 	"fyne.io/fyne/v2/lang"
+	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"slitplan/app"
 	"slitplan/app/crash"
@@ -40,6 +43,14 @@ func main() {
 	program.SetIcon(fyne.NewStaticResource("icon.png", icon))
 	window := ui.New(program, app.Config{Folder: filepath.Join(folder, "Slitplan"), SystemLocale: lang.SystemLocale().String(), Dispatch: fyne.Do})
 	program.Lifecycle().SetOnStarted(func() { window.Start(os.Args[1:]) })
-	window.Show()
+	window.Show(desktopSize())
 	program.Run()
+}
+
+// desktopSize asks GLFW, because Fyne does not tell.
+func desktopSize() (width, height int) {
+	if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
+		_, _, width, height = monitor.GetWorkarea()
+	}
+	return cmp.Or(width, math.MaxInt16), cmp.Or(height, math.MaxInt16)
 }

@@ -60,7 +60,7 @@ func safeFileName(name string) string {
 			return '-'
 		}
 		return char
-	}, name))
+	}, strings.ReplaceAll(name, ": ", " - ")))
 	if len(letters) > mostLetters {
 		letters = append(letters[:mostLetters/2], letters[len(letters)-mostLetters/2:]...)
 	}

@@ -44,6 +44,7 @@ func withoutFaultyLines(job *model.Job, faults model.Faults) *model.Job {
 		}
 	}
 	sound := *job
+	sound.Locked = nil
 	sound.Rolls, sound.Orders = without(job.Rolls, rows[model.TableStock]), without(job.Orders, rows[model.TableOrders])
 	if len(model.Validate(&sound)) > 0 {
 		return nil

@@ -35,6 +35,7 @@ type waitingInput struct {
 func (w *Workspace) NewImport(intoProject bool) *Import {
 	i := &Import{workspace: w, IntoProject: intoProject && w.job != nil}
 	i.StartOver()
+	i.Options.Memory = maps.Clone(w.preferences.Mappings)
 	return i
 }
 
@@ -51,9 +52,9 @@ func (i *Import) AddText(text string, table model.Table) {
 	i.waiting = append(i.waiting, waitingInput{func() (*importer.Source, error) { return importer.Paste(text) }, table})
 }
 
-// StartOver drops the planner's answers and corrections.
+// StartOver drops the planner's answers and corrections, the remembered ones too.
 func (i *Import) StartOver() {
-	i.Options = importer.Options{Base: &model.Job{Format: model.Format}, Memory: maps.Clone(i.workspace.preferences.Mappings)}
+	i.Options = importer.Options{Base: &model.Job{Format: model.Format}}
 	if i.IntoProject {
 		i.Options.Base = i.workspace.job
 	}

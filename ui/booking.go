@@ -85,7 +85,7 @@ func (b *bookingDialog) showSum() {
 	for row, slit := range b.slit {
 		rolls, kg = rolls+slit, kg+float64(slit)*b.cuts[row].Roll.WeightKg
 	}
-	b.sum.SetText(b.rolls(rolls) + " · " + b.roundWeight(kg))
+	b.sum.SetText(b.rolls(rolls) + separator + b.roundWeight(kg))
 	parts.SetEnabled(rolls > 0, b.confirm)
 	b.grid.Refresh()
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"slitplan/app/figures"
+	"slitplan/app/importer"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/drawing"
 	"slitplan/ui/internal/look"
@@ -56,6 +57,11 @@ func (d *details) refresh() {
 		}
 		parts.SetEnabled(!d.work.Outdated(), d.edit)
 		parts.SetEnabled(!cut.Locked, d.omit)
+		d.addHeading(cut.Roll.ID, d.l.T("Set-up {0}", model.Number(cut.Setup+1)))
+		d.addPair(cut.Roll.Material, d.width(cut.Roll.Width))
+		if cut.Roll.Location != "" {
+			d.addPair(d.l.Text(importer.FieldName(model.FieldLocation)), cut.Roll.Location)
+		}
 		d.addStrips(cut)
 		d.addKnives(cut)
 		d.addWeights(cut)
@@ -90,7 +96,7 @@ func (d *details) addStrips(cut *figures.Cut) {
 	for _, run := range cut.Runs {
 		d.add(22, func(p *paint.Painter, box paint.Box) {
 			drawing.Swatch(p, paint.Box{X: box.X, Y: box.Y + 3, W: 16, H: 16}, d.drawing.Swatches[run.Order.ID])
-			p.Pair(box.From(box.X+22), d.count(run.Count)+" × "+d.width(run.Order.Width)+"  ·  "+run.Order.ID, paint.Style{}, d.weight(run.CoilKg), paint.Style{})
+			p.Pair(box.From(box.X+22), d.count(run.Count)+" × "+d.width(run.Order.Width)+separator+run.Order.ID, paint.Style{}, d.weight(run.CoilKg), paint.Style{})
 		})
 	}
 }
@@ -123,5 +129,5 @@ func (d *details) addWeights(cut *figures.Cut) {
 		d.addPair(d.l.T("Back to stock as {0}", model.Text(cut.RestID)), d.weight(cut.ReusableKg))
 	}
 	d.addPair(d.l.T("Scrap, with the trim"), d.weight(cut.ScrapKg))
-	d.addPair(d.l.T("Roll {0}", model.Text(cut.Roll.ID)), d.weight(cut.Roll.WeightKg))
+	d.addPair(d.l.T("Roll"), d.weight(cut.Roll.WeightKg))
 }

@@ -265,7 +265,9 @@ func (p *planner) shortcut(keys fyne.Shortcut) {
 }
 
 func (p *planner) goToCell(row int, field model.Field) {
-	at := grid.Place{Row: row, Column: p.table().rows.ColumnOf(field)}
+	at := cellAt(row, p.table().rows.ColumnOf(field))
 	p.table().grid.Select(at, at)
 	p.window.Canvas().Focus(p.table().grid)
 }
+
+func cellAt(row, column int) grid.Place { return grid.Place{Row: row, Column: column} }

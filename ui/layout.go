@@ -58,7 +58,7 @@ func (e *layoutEditor) additions() fyne.CanvasObject {
 	var ids, names []string
 	for _, order := range e.plan.Orders {
 		if order.Material == e.review.Cut.Roll.Material {
-			ids, names = append(ids, order.ID), append(names, e.width(order.Width)+"  ·  "+order.ID)
+			ids, names = append(ids, order.ID), append(names, e.width(order.Width)+separator+order.ID)
 		}
 	}
 	var add *parts.Choice

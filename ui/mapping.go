@@ -96,6 +96,7 @@ func (s *importScreen) unitChoice(table model.Table, column importer.Column) fyn
 
 func columnSample(column importer.Column) fyne.CanvasObject {
 	const letterRoom = 26
+	samples := slices.Compact(slices.DeleteFunc(slices.Clone(column.Samples), func(cell string) bool { return cell == "" }))
 	return paint.NewSurface(fyne.NewSize(120, 34), func(p *paint.Painter, box paint.Box) {
 		header := paint.Style{Bold: true}
 		if column.Field == "" {
@@ -104,6 +105,6 @@ func columnSample(column importer.Column) fyne.CanvasObject {
 		p.Text(box, column.Letter, paint.Style{Size: look.Small, Color: look.Muted})
 		box = box.From(letterRoom)
 		p.Text(box.Row(0, 18), column.Header, header)
-		p.Text(box.Row(18, 16), strings.Join(column.Samples, "  |  "), paint.Style{Size: look.Small, Color: look.Muted})
+		p.Text(box.Row(18, 16), strings.Join(samples, "  |  "), paint.Style{Size: look.Small, Color: look.Muted})
 	})
 }

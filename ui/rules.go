@@ -129,7 +129,7 @@ func (s *rulesScreen) goalSection() fyne.CanvasObject {
 				settings.Seconds, settings.Steps = value, 0
 				return nil
 			}),
-		s.field(parts.FieldText{Name: l.T("Name of the job"), Hint: l.T("Printed on the plan and the labels.")}, func() string { return s.work.Job().Name }, s.work.SetName))
+		s.field(parts.FieldText{Name: l.T("Name of the job"), Hint: l.T("Printed on the plan and the labels."), Wide: true}, func() string { return s.work.Job().Name }, s.work.SetName))
 }
 
 func (s *rulesScreen) objectiveChoice() fyne.CanvasObject {

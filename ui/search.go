@@ -75,9 +75,13 @@ func (s *searchScreen) drawBar(p *paint.Painter, box paint.Box) {
 }
 
 func (s *searchScreen) drawChart(p *paint.Painter, box paint.Box) {
+	objective, perUnit := s.search.Objective, s.l.WeightValue(1)
+	if objective == model.FewestRolls || objective == model.LeastCost {
+		perUnit = 1
+	}
 	drawing.Chart{
-		Locale: s.l, Trail: append(slices.Clip(s.search.Trail), s.search.Latest),
+		Locale: s.l, Trail: append(slices.Clip(s.search.Trail), s.search.Latest), PerUnit: perUnit,
 		Seconds: max(s.search.Time.Seconds(), s.search.Latest.Elapsed.Seconds(), 1),
-		Label:   func(value float64) string { return s.amount(s.search.Objective, value) },
+		Label:   func(value float64) string { return s.amount(objective, value) },
 	}.Draw(p, box)
 }

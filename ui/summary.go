@@ -61,7 +61,7 @@ func (s *summary) show(remarks []lines.Remark) {
 	s.totals, all = s.rows.Totals()
 	s.totalList.SetCount(len(s.totals))
 	count, kg, _ := s.describe(all)
-	s.sum.SetText(count + " · " + kg)
+	s.sum.SetText(count + separator + kg)
 }
 
 // describe words a total for this table, and says what the other table holds of the material.

@@ -98,8 +98,17 @@ func New(program fyne.App, config app.Config) *Window {
 	return w
 }
 
-// Show shows the window.
-func (w *Window) Show() { w.window.Show() }
+// Show shows the window, within a desktop of so many pixels.
+func (w *Window) Show(desktopWidth, desktopHeight int) {
+	const frameWidth, frameHeight = 16, 48
+	w.window.Show() // only now is the scale known
+	c := w.window.Canvas()
+	room := fyne.NewSize(float32(desktopWidth)/c.Scale()-frameWidth, float32(desktopHeight)/c.Scale()-frameHeight)
+	if fitted := c.Size().Min(room); fitted != c.Size() {
+		w.window.Resize(fitted)
+		w.window.CenterOnScreen()
+	}
+}
 
 // Start offers to recover unsaved work, and opens the files given. Call it once the program runs.
 func (w *Window) Start(paths []string) {

@@ -10,6 +10,9 @@ import (
 	"slitplan/ui/internal/parts"
 )
 
+// separator stands between two facts on a line.
+const separator = " · "
+
 func (w *Window) count(n int) string { return w.l.Number(float64(n), 0) }
 
 func (w *Window) plural(n int, one, many model.Message) string {

@@ -21,36 +21,50 @@ type Chart struct {
 	Seconds float64 // the length of the time axis
 	// Label writes a value of the objective.
 	Label func(value float64) string
+	// PerUnit is what Label multiplies a value by, so that the axis gets round numbers.
+	PerUnit float64
 }
 
 // Draw draws the chart.
 func (c Chart) Draw(p *paint.Painter, box paint.Box) {
-	const axisWidth, axisHeight, divisions = 92, 22, 4
-	plot := paint.Box{X: box.X + axisWidth, Y: box.Y + 8, W: box.W - axisWidth - 16, H: box.H - axisHeight - 8}
-	low, high, known := c.valueRange()
-	right := captionStyle
-	right.Align = fyne.TextAlignTrailing
-	for i := range divisions + 1 {
-		share := float32(i) / divisions
-		y := float32(int(plot.Bottom() - share*plot.H))
+	const axisWidth, axisHeight = 92, 22
+	plot := paint.Box{X: box.X + axisWidth, Y: box.Y + 8, W: box.W - axisWidth - 20, H: box.H - axisHeight - 8}
+	style := captionStyle
+	style.Align = fyne.TextAlignCenter
+	for i, pitch := 0.0, roundPitch(c.Seconds/5); i*pitch <= c.Seconds; i++ {
+		x := plot.X + plot.W*float32(i*pitch/c.Seconds)
+		p.Text(paint.Box{X: x - 35, Y: plot.Bottom() + 4, W: 70, H: 16}, c.Locale.T("{0} s", model.Number(i*pitch)), style)
+	}
+	p.Fill(plot.Row(plot.Bottom(), 1), theme.ColorNameInputBorder)
+	if !c.Trail[len(c.Trail)-1].Found {
+		return
+	}
+	low, high := c.valueRange()
+	style.Align = fyne.TextAlignTrailing
+	pitch := roundPitch((high-low)*c.PerUnit/4) / c.PerUnit
+	for value := math.Ceil(low/pitch) * pitch; value <= high; value += pitch {
+		y := float32(int(plot.Bottom() - plot.H*float32((value-low)/(high-low))))
 		p.Fill(plot.Row(y, 1), theme.ColorNameSeparator)
-		if known {
-			p.Text(paint.Box{X: box.X, Y: y - 8, W: axisWidth - 8, H: 16}, c.Label(low+float64(share)*(high-low)), right)
+		p.Text(paint.Box{X: box.X, Y: y - 8, W: axisWidth - 8, H: 16}, c.Label(value), style)
+	}
+	c.drawTrail(p, plot, low, high)
+}
+
+// roundPitch returns the least of 1, 2, 5, 10, 20, … that is no less than the rough pitch.
+func roundPitch(rough float64) float64 {
+	for power := 1.0; power < math.MaxFloat32; power *= 10 {
+		for _, digit := range []float64{1, 2, 5} {
+			if digit*power >= rough {
+				return digit * power
+			}
 		}
-		seconds := c.Locale.T("{0} s", model.Number(math.Round(float64(share)*c.Seconds*10)/10))
-		p.Text(paint.Box{X: plot.X + share*plot.W - 60, Y: plot.Bottom() + 4, W: 70, H: 16}, seconds, right)
 	}
-	if known {
-		c.drawTrail(p, plot, low, high)
-	}
+	return rough
 }
 
 // valueRange cuts off the first, weak bounds, which would flatten all that follows.
-func (c Chart) valueRange() (low, high float64, known bool) {
+func (c Chart) valueRange() (low, high float64) {
 	last := c.Trail[len(c.Trail)-1]
-	if !last.Found {
-		return 0, 0, false
-	}
 	low, high = last.Value, last.Value
 	for _, point := range c.Trail {
 		if point.Found {
@@ -60,13 +74,13 @@ func (c Chart) valueRange() (low, high float64, known bool) {
 	if last.Bound > 0 {
 		low = min(low, last.Bound)
 	}
-	margin := max((high-low)/8, high/1000, 0.5)
-	return max(0, low-margin), high + margin, true
+	margin := max((high-low)/6, high/1000, 0.5)
+	return max(0, low-margin), high + margin
 }
 
 func (c Chart) drawTrail(p *paint.Painter, plot paint.Box, low, high float64) {
 	x := func(point solver.Progress) float32 {
-		return plot.X + plot.W*float32(min(1, point.Elapsed.Seconds()/c.Seconds))
+		return float32(int(plot.X + plot.W*float32(min(1, point.Elapsed.Seconds()/c.Seconds))))
 	}
 	y := func(value float64) float32 {
 		return plot.Bottom() - plot.H*float32(min(1, max(0, (value-low)/(high-low))))
@@ -80,7 +94,7 @@ func (c Chart) drawTrail(p *paint.Painter, plot paint.Box, low, high float64) {
 		if from.Found && from.Bound > 0 {
 			p.Fill(paint.Box{X: x(from), Y: y(from.Value), W: x(to) - x(from), H: y(from.Bound) - y(from.Value)}, theme.ColorNameSelection)
 		}
-		if from.Bound >= low && from.Bound > 0 {
+		if to.Bound >= low && from.Bound > 0 {
 			step(from, to, from.Bound, to.Bound, theme.ColorNameSuccess)
 		}
 		if from.Found {
@@ -88,13 +102,12 @@ func (c Chart) drawTrail(p *paint.Painter, plot paint.Box, low, high float64) {
 		}
 	}
 	last := c.Trail[len(c.Trail)-1]
-	name := func(text string, top float32, color fyne.ThemeColorName) {
+	name := func(text string, value float64, rise float32, color fyne.ThemeColorName) {
 		style := paint.Style{Size: look.Small, Bold: true, Color: color}
-		left := max(plot.X+4, x(last)-style.Width(text))
-		p.Text(plot.From(left).Row(top, 16), text, style)
+		p.Text(plot.From(min(x(last)+6, plot.Right()-style.Width(text))).Row(y(value)-rise, 16), text, style)
 	}
-	name(c.Locale.T("Best plan"), y(last.Value)-19, theme.ColorNamePrimary)
+	name(c.Locale.T("Best plan"), last.Value, 18, theme.ColorNamePrimary)
 	if last.Bound > 0 {
-		name(c.Locale.T("No plan can be below this"), y(last.Bound)+3, theme.ColorNameSuccess)
+		name(c.Locale.T("No plan can be below this"), last.Bound, -2, theme.ColorNameSuccess)
 	}
 }

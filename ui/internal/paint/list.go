@@ -108,7 +108,9 @@ func (l *List) drawRows(p *Painter, view Box) {
 		l.draw(p, row, box)
 	}
 	if l.focused {
-		p.Outline(view, theme.ColorNameFocus, 1, 0)
+		for _, edge := range []Box{view.Row(view.Y, 1), view.Row(view.Bottom()-1, 1), {view.X, view.Y, 1, view.H}, view.From(view.Right() - 1)} {
+			p.Fill(edge, theme.ColorNameFocus)
+		}
 	}
 }
 

@@ -80,6 +80,27 @@ func NewChoice(options []string, chosen int, onChoose func(index int)) *Choice {
 	return c
 }
 
+// CreateRenderer adds a border, without which the list is lost on a white card.
+func (c *Choice) CreateRenderer() fyne.WidgetRenderer {
+	return bordered{c.Select.CreateRenderer(), paint.NewSurface(fyne.Size{}, func(p *paint.Painter, box paint.Box) {
+		p.Outline(box.Inset(0.5, 0.5), theme.ColorNameInputBorder, 1, theme.InputRadiusSize())
+	})}
+}
+
+type bordered struct {
+	fyne.WidgetRenderer
+	border *paint.Surface
+}
+
+func (b bordered) Objects() []fyne.CanvasObject {
+	return append(slices.Clip(b.WidgetRenderer.Objects()), b.border)
+}
+
+func (b bordered) Layout(size fyne.Size) {
+	b.WidgetRenderer.Layout(size)
+	b.border.Resize(size)
+}
+
 // Set shows an option, or paint.None, without reporting it.
 func (c *Choice) Set(index int) {
 	if c.Selected = ""; index >= 0 {

@@ -13,11 +13,15 @@ const ControlWidth = 190
 
 // Labelled puts a name, and a hint unless that is empty, to the left of a control.
 func Labelled(name, hint string, control fyne.CanvasObject) *fyne.Container {
+	return Row(Gap, Grow(label(name, hint)), Sized(ControlWidth, 0, control))
+}
+
+func label(name, hint string) fyne.CanvasObject {
 	words := Column(0, Text(name))
 	if hint != "" {
 		words.Add(Hint(hint))
 	}
-	return Row(Gap, Grow(words), Sized(ControlWidth, 0, control))
+	return words
 }
 
 // Field is a labelled entry that shows why its text was refused.
@@ -29,7 +33,11 @@ type Field struct {
 }
 
 // FieldText words a Field. Empty stands for what an empty entry means.
-type FieldText struct{ Name, Hint, Unit, Empty string }
+type FieldText struct {
+	Name, Hint, Unit, Empty string
+	// Wide gives the entry half of the line.
+	Wide bool
+}
 
 // NewField returns a field that shows value, and hands typed text to accept, which returns "" or why it is refused.
 func NewField(text FieldText, value func() string, accept func(text string) (refusal string)) *Field {
@@ -45,7 +53,11 @@ func NewField(text FieldText, value func() string, accept func(text string) (ref
 	}
 	const unitWidth = 26
 	unit := Sized(unitWidth, 0, paint.NewLine(text.Unit, paint.Style{Color: look.Muted}))
-	f.Container = Column(2, Labelled(text.Name, text.Hint, Row(6, Grow(f.Entry), unit)), f.refusal)
+	line := Labelled(text.Name, text.Hint, Row(6, Grow(f.Entry), unit))
+	if text.Wide {
+		line = Row(Gap, Grow(label(text.Name, text.Hint)), Grow(f.Entry))
+	}
+	f.Container = Column(2, line, f.refusal)
 	return f
 }
 

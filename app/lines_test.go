@@ -1,0 +1,81 @@
+package app
+
+import (
+	"strings"
+	"testing"
+
+	"slitplan/app/locale"
+	"slitplan/solver/model"
+)
+
+func TestUnreadableTextStaysInItsCellAndBlocksSolving(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	b.set(model.TableStock, 1, model.FieldWidth, "wide")
+	if got := b.Job().Rolls[1].Unread[model.FieldWidth]; got != "wide" {
+		t.Errorf("the cell holds %q", got)
+	}
+	if err := b.await(b.Solve); err == nil || !strings.Contains(Explain(err)[0].String(), "Roll C2") {
+		t.Errorf("solving gave %v", err)
+	}
+	if b.set(model.TableStock, 1, model.FieldWidth, "610"); len(b.Obstacles()) > 0 {
+		t.Errorf("after the correction: %v", b.Obstacles())
+	}
+}
+
+func TestCellsAreReadInThePlannersUnitsAndMarks(t *testing.T) {
+	b := withSmallJob(t, Config{SystemLocale: "de-AT"})
+	b.set(model.TableStock, 0, model.FieldWidth, "49,78")
+	preferences := b.Preferences()
+	preferences.Locale.Units = locale.Imperial
+	b.must(b.SetPreferences(preferences))
+	b.set(model.TableStock, 1, model.FieldWidth, "10")
+	if rolls := b.Job().Rolls; rolls[0].Width != model.Mm(49.78) || rolls[1].Width != model.Mm(254) {
+		t.Errorf("the widths are %v and %v", rolls[0].Width, rolls[1].Width)
+	}
+}
+
+func TestATypedMaterialTakesTheKnownSpelling(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	if b.set(model.TableOrders, 2, model.FieldMaterial, "m0h0.27"); b.Job().Orders[2].Material != "M0H 0.27" {
+		t.Errorf("the material is %q", b.Job().Orders[2].Material)
+	}
+}
+
+func TestOverDeliveryCapsEveryOrderAndFollowsItsWeight(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	allowance := OverDelivery{Limited: true, Percent: 12.5}
+	b.must(b.SetOverDelivery(allowance))
+	b.set(model.TableOrders, 1, model.FieldWeight, "800")
+	if orders := b.Job().Orders; orders[0].MaxWeightKg != 1012.5 || orders[1].MaxWeightKg != 900 || b.OverDelivery() != allowance {
+		t.Errorf("the caps are %v and %v, read as %+v", orders[0].MaxWeightKg, orders[1].MaxWeightKg, b.OverDelivery())
+	}
+	if b.set(model.TableOrders, 1, model.FieldMaxWeight, "2000"); !b.OverDelivery().ByOrder {
+		t.Errorf("unlike caps are read as %+v", b.OverDelivery())
+	}
+	if b.SetOverDelivery(OverDelivery{Limited: true, Percent: -1}) == nil {
+		t.Error("a negative percentage was taken")
+	}
+}
+
+func TestARefusedRuleChangesNothing(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	settings := b.Settings()
+	settings.Seconds = -1
+	for what, err := range map[string]error{
+		"text": b.SetRule(model.FieldEdgeTrim, "some"), "negative": b.SetRule(model.FieldKerf, "-1"),
+		"backwards": b.SetRule(model.FieldRest, "20-10"), "limit": b.SetLossLimit("T1", -1), "time": b.SetSettings(settings),
+	} {
+		if err == nil || b.CanUndo() {
+			t.Errorf("%s was taken", what)
+		}
+	}
+}
+
+func TestUnservableOrdersAreFoundBesideAFaultyLine(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	b.set(model.TableOrders, 0, model.FieldWidth, "1200")
+	b.AddLine(model.TableStock)
+	if found := b.Findings(); len(found.Faults) == 0 || len(found.Unservable) != 1 || found.Unservable[0].Cause != model.TooWide {
+		t.Errorf("found %+v", found)
+	}
+}
