@@ -30,8 +30,8 @@ func (p *program) bookCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	flags.Var(fileFlag{&book.plan}, "plan", planHelp)
-	flags.Var(&book.chosen, "cut", "book only these cuts, such as 1,3-5; 7x2 is two rolls of cut 7")
-	flags.StringArrayVar(&book.chosen.rolls, "roll", nil, "book only the cuts of the roll `ID` (repeatable)")
+	flags.Var(&book.chosen, "only", "book only the rolls with these numbers in the plan, such as 1,3-5")
+	flags.StringArrayVar(&book.chosen.ids, "roll", nil, "book only the cuts of the roll `ID` (repeatable)")
 	flags.Var(fileFlag{&book.save}, "save", "save the new job and the cuts still open as a project")
 	flags.Var(fileFlag{&book.xlsx}, "xlsx", "write the new stock and orders as a workbook")
 	flags.Var(fileFlag{&book.json}, "json", "write the new job as JSON; - is standard output, in place of the summary")
@@ -59,8 +59,8 @@ func (p *program) runBook(book *bookFlags) error {
 		return err
 	}
 	list(p.stderr, "warning", result.Notes)
-	if result.Plan != nil && len(result.Plan.Cuts) < len(work.Plan.Cuts) && book.save != "" {
-		p.warn("The open cuts are numbered anew. List them with the print command before you book by number again.")
+	if result.Plan != nil && book.save != "" {
+		p.warn("The open rolls are numbered anew, from 1. Print the plan again before you book more by number.")
 	}
 	work.Job, work.Plan = result.Job, result.Plan
 	if err := p.writeBooked(book, work); err != nil {
@@ -100,15 +100,15 @@ func printBalance(w io.Writer, result *booking.Result) error {
 	kg := func(kg float64) string { return locale.Locale{}.Number(kg, 3) + " kg" }
 	open, b := 0, result.Balance
 	if result.Plan != nil {
-		open = len(result.Plan.Cuts)
+		open = result.Job.Tally(result.Plan.Cuts).Rolls
 	}
 	_, err := fmt.Fprintf(w, `Booked         %s, %s
 To orders      %s, which completes %s
 Over-delivery  %s
 Back to stock  %s, in %s
 Scrap          %s
-Still open     %s, %s
+Still open     %s, and %s to slit
 `, counted(b.Rolls, "roll"), kg(b.CutKg), kg(b.ServedKg), counted(b.OrdersDone, "order"), kg(b.OverKg),
-		kg(b.ReusableKg), counted(b.Rests, "rest"), kg(b.ScrapKg), counted(len(result.Job.Orders), "order"), counted(open, "cut"))
+		kg(b.ReusableKg), counted(b.Rests, "rest"), kg(b.ScrapKg), counted(len(result.Job.Orders), "order"), counted(open, "roll"))
 	return err
 }

@@ -106,31 +106,31 @@ func TestVersionAndHelp(t *testing.T) {
 func TestBadUsage(t *testing.T) {
 	d := newDesk(t)
 	for line, want := range map[string]string{
-		"":                                     "Usage",
-		"slove job.json":                       "solve",
-		"solve":                                "INPUT",
-		"solve job.json plan.json":             "one INPUT",
-		"solve --stock sample.xlsx":            "--orders",
-		"solve job.json --orders sample.xlsx":  "not both",
-		"solve job.json --fast":                "--fast",
-		"solve job.json --time 0":              "above zero",
-		"solve job.json --time soon":           "such as 10s",
-		"solve job.json --threads -1":          "threads",
-		"solve job.json --setup-kg NaN":        "setup-kg",
-		"solve job.json --method magic":        "[best paper]",
-		"solve job.json --lambda 2":            "from 0 to 1",
-		"solve job.json --date 21.12.":         "2026-12-21",
-		"solve job.json --pdf --xlsx":          "name of a file",
-		"solve job.json --pdf a --pdf b":       "twice",
-		"solve job.json --pdf -":               "only --json",
-		"solve job.json --improve":             "no plan",
-		"solve job.json --lock 3-1":            "backwards",
-		"solve job.json --map stock.width=B":   "applies to sheets",
-		"import sample.xlsx --map nonsense":    "--map",
-		"check job.json":                       "two files",
-		"book job.json":                        "no plan",
-		"book job.json --plan plan.json --cut": "needs an argument",
-		"template":                             ".xlsx",
+		"":                                      "Usage",
+		"slove job.json":                        "solve",
+		"solve":                                 "INPUT",
+		"solve job.json plan.json":              "one INPUT",
+		"solve --stock sample.xlsx":             "--orders",
+		"solve job.json --orders sample.xlsx":   "not both",
+		"solve job.json --fast":                 "--fast",
+		"solve job.json --time 0":               "above zero",
+		"solve job.json --time soon":            "such as 10s",
+		"solve job.json --threads -1":           "threads",
+		"solve job.json --setup-kg NaN":         "setup-kg",
+		"solve job.json --method magic":         "[best paper]",
+		"solve job.json --lambda 2":             "from 0 to 1",
+		"solve job.json --date 21.12.":          "2026-12-21",
+		"solve job.json --pdf --xlsx":           "name of a file",
+		"solve job.json --pdf a --pdf b":        "twice",
+		"solve job.json --pdf -":                "only --json",
+		"solve job.json --improve":              "no plan",
+		"solve job.json --lock 3-1":             "such as 1,3-5",
+		"solve job.json --map stock.width=B":    "applies to sheets",
+		"import sample.xlsx --map nonsense":     "--map",
+		"check job.json":                        "two files",
+		"book job.json":                         "no plan",
+		"book job.json --plan plan.json --only": "needs an argument",
+		"template":                              ".xlsx",
 	} {
 		if d.run(line, exitUsage, want); d.stdout.Len() > 0 {
 			t.Errorf("%s wrote to standard output: %s", line, &d.stdout)
@@ -152,8 +152,8 @@ func TestBadInput(t *testing.T) {
 		"import --stock stock.csv --orders sample.xlsx": "B2",
 		"solve job.json --exclude nobody":               `no roll "nobody"`,
 		"solve job.json --exclude-order nobody":         `no order "nobody"`,
-		"solve job.json --from plan.json --lock 3":      "no cut 3",
-		"book job.json --plan plan.json --cut 1x3":      "it has only 2",
+		"solve job.json --from plan.json --lock 4":      "no roll number 4",
+		"book job.json --plan plan.json --only 2-9":     "the plan cuts 3 rolls",
 		"book job.json --plan plan.json --roll nobody":  `does not cut a roll "nobody"`,
 	} {
 		if d.run(line, exitFailure, want); d.stdout.Len() > 0 {
@@ -208,9 +208,12 @@ func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
 
 func TestBookInTwoGoes(t *testing.T) {
 	d := newDesk(t)
-	d.run("book job.json --plan plan.json", exitDone, "Nothing is saved")
-	d.run("book job.json --plan plan.json --cut 1x1 --save week.slitplan", exitDone)
-	d.contains(d.stdout.String(), "1 roll, 1,000 kg", "700 kg, in 1 rest", "1 order, 2 cuts")
+	d.run("print job.json --plan plan.json", exitDone)
+	d.contains(d.stdout.String(), "\n1-2  light", "\n3    heavy")
+	d.run("book job.json --plan plan.json --only 3,2-3", exitDone, "Nothing is saved")
+	d.contains(d.stdout.String(), "2 rolls, 4,000 kg")
+	d.run("book job.json --plan plan.json --only 2,2-2 --save week.slitplan", exitDone)
+	d.contains(d.stdout.String(), "1 roll, 1,000 kg", "700 kg, in 1 rest", "1 order, and 2 rolls to slit")
 	d.run("check week.slitplan week.slitplan", exitDone)
 	d.run("book week.slitplan --roll light --save week.slitplan --xlsx after.xlsx --json -", exitDone)
 	printed := d.stdout.String()

@@ -1,9 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,73 +12,80 @@ import (
 	"slitplan/solver/model"
 )
 
-// selection is some rolls of a plan, chosen by the numbers of their cuts or by their stock ids.
+// selection is some rolls of a plan, chosen by their stock ids or by their numbers,
+// which run from 1 in cutting order, as on the printouts.
 type selection struct {
-	cuts  []cutRange
-	rolls []string
+	spans []span
+	ids   []string
 }
 
-// cutRange is the cuts first to last, from 1. Its times is 0 for all rolls of each.
-type cutRange struct{ first, last, times int }
+// span is the rolls numbered first to last.
+type span struct{ first, last int }
 
-var cutRangePattern = regexp.MustCompile(`^([1-9]\d{0,8})(?:-([1-9]\d{0,8})|x([1-9]\d{0,8}))?$`)
+func (s span) String() string {
+	if s.first == s.last {
+		return strconv.Itoa(s.first)
+	}
+	return fmt.Sprintf("%d-%d", s.first, s.last)
+}
+
+// following returns the span of the next rolls.
+func (s span) following(rolls int) span { return span{s.last + 1, s.last + rolls} }
 
 func (s *selection) String() string { return "" }
-func (s *selection) Type() string   { return "CUTS" }
+func (s *selection) Type() string   { return "NUMBERS" }
 
-// Set reads a list such as "1,3-5,7x2".
+// Set reads a list such as "1,3-5".
 func (s *selection) Set(text string) error {
 	for part := range strings.SplitSeq(text, ",") {
-		match := cutRangePattern.FindStringSubmatch(strings.TrimSpace(part))
-		if match == nil {
-			return errors.New("give numbers of cuts, such as 1,3-5; 7x2 is two rolls of cut 7")
+		from, to, isRange := strings.Cut(strings.TrimSpace(part), "-")
+		if !isRange {
+			to = from
 		}
-		// The pattern admits only digits, and an absent part gives 0.
-		first, _ := strconv.Atoi(match[1])
-		last, _ := strconv.Atoi(match[2])
-		times, _ := strconv.Atoi(match[3])
-		if last != 0 && last < first {
-			return fmt.Errorf("%s runs backwards", part)
+		first, errFirst := strconv.Atoi(from)
+		last, errLast := strconv.Atoi(to)
+		if errFirst != nil || errLast != nil || first < 1 || last < first {
+			return errors.New("give the numbers of rolls in the plan, such as 1,3-5")
 		}
-		s.cuts = append(s.cuts, cutRange{first, max(first, last), times})
+		s.spans = append(s.spans, span{first, last})
 	}
 	return nil
 }
 
-func (s *selection) empty() bool { return len(s.cuts)+len(s.rolls) == 0 }
+func (s *selection) empty() bool { return len(s.spans)+len(s.ids) == 0 }
 
-// picks lists each chosen cut once, in the plan's order.
+// picks counts a roll once, however often it was chosen.
 func (s *selection) picks(plan *model.Plan) ([]booking.Pick, error) {
-	times := make([]int, len(plan.Cuts))
-	for _, chosen := range s.cuts {
-		if chosen.last > len(plan.Cuts) {
-			return nil, fmt.Errorf("there is no cut %d: the plan has %d", chosen.last, len(plan.Cuts))
-		}
-		for i := chosen.first - 1; i < chosen.last; i++ {
-			planned := plan.Cuts[i].Quantity()
-			if chosen.times == 0 {
-				times[i] = planned
-			} else if times[i] += chosen.times; times[i] > planned {
-				return nil, fmt.Errorf("%d rolls of cut %d are chosen, but it has only %d", times[i], i+1, planned)
-			}
-		}
-	}
-	for _, id := range s.rolls {
-		found := false
-		for i := range plan.Cuts {
-			if plan.Cuts[i].Roll == id {
-				times[i], found = plan.Cuts[i].Quantity(), true
-			}
-		}
-		if !found {
+	for _, id := range s.ids {
+		if !slices.ContainsFunc(plan.Cuts, func(cut model.Cut) bool { return cut.Roll == id }) {
 			return nil, fmt.Errorf("the plan does not cut a roll %q: check the id", id)
 		}
 	}
+	slices.SortFunc(s.spans, func(a, b span) int { return cmp.Compare(a.first, b.first) })
 	var picks []booking.Pick
-	for i, n := range times {
-		if n > 0 {
-			picks = append(picks, booking.Pick{Cut: i, Times: n})
+	var rolls span
+	for i, cut := range plan.Cuts {
+		rolls = rolls.following(cut.Quantity())
+		if slices.Contains(s.ids, cut.Roll) {
+			picks = append(picks, booking.Pick{Cut: i, Times: cut.Quantity()})
+		} else if times := s.countIn(rolls); times > 0 {
+			picks = append(picks, booking.Pick{Cut: i, Times: times})
+		}
+	}
+	for _, chosen := range s.spans {
+		if chosen.last > rolls.last {
+			return nil, fmt.Errorf("there is no roll number %d: the plan cuts %s", chosen.last, counted(rolls.last, "roll"))
 		}
 	}
 	return picks, nil
+}
+
+// countIn needs the spans sorted.
+func (s *selection) countIn(rolls span) (count int) {
+	for _, chosen := range s.spans {
+		if first, last := max(chosen.first, rolls.first), min(chosen.last, rolls.last); first <= last {
+			count, rolls.first = count+last-first+1, last+1
+		}
+	}
+	return count
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 	"time"
 
@@ -78,6 +79,9 @@ func (p *program) prepare(command *cobra.Command, flags *solveFlags) (*project.P
 	}
 	if err := validate(p.console, work.Job); err != nil {
 		return nil, nil, err
+	}
+	if !slices.ContainsFunc(work.Job.Orders, func(order model.Order) bool { return !order.Excluded }) {
+		p.warn("The job has no order to serve.")
 	}
 	if start != nil {
 		if faults := model.Check(work.Job, start); len(faults) > 0 {

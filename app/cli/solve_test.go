@@ -61,7 +61,7 @@ func TestExcludeLockAndImprove(t *testing.T) {
 		{"job.json --exclude-order A1", 0},
 		{"job.json --from plan.json --lock-roll heavy", 3000},
 		{"week.slitplan --improve", 1000},
-		{"week.slitplan --lock 1x1 --save week.slitplan", 2000},
+		{"week.slitplan --lock 1 --save week.slitplan", 2000},
 		{"week.slitplan", 2000},
 		{"week.slitplan --lock 1-2 --lock-roll light", 2000},
 		{"week.slitplan --unlock", 1000},

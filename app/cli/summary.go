@@ -46,8 +46,10 @@ func (s summary) cuts() {
 	if len(s.Cuts) == 0 {
 		return
 	}
-	s.row("Cut", "Roll", "Times", "Width "+s.WidthUnit(), "Rest "+s.WidthUnit(), "Strips")
-	for i, cut := range s.Cuts {
+	s.row("No.", "Roll", "Width "+s.WidthUnit(), "Rest "+s.WidthUnit(), "Strips")
+	var rolls span
+	for _, cut := range s.Cuts {
+		rolls = rolls.following(cut.Times)
 		var runs []string
 		for _, run := range cut.Runs {
 			runs = append(runs, fmt.Sprintf("%d x %s (%s)", run.Count, s.Width(run.Order.Width), run.Order.ID))
@@ -62,7 +64,7 @@ func (s summary) cuts() {
 		if cut.Parts > 1 {
 			strips += fmt.Sprintf(", in %d lengths", cut.Parts)
 		}
-		s.row(fmt.Sprint(i+1), roll, fmt.Sprint(cut.Times), s.Width(cut.Roll.Width), rest, strips)
+		s.row(rolls.String(), roll, s.Width(cut.Roll.Width), rest, strips)
 	}
 	s.row()
 }
@@ -82,7 +84,7 @@ func (s summary) unmet() {
 func (s summary) totals() {
 	totals := s.Totals
 	s.row("Plan", s.Identity+", "+s.verdict())
-	s.row("Rolls", fmt.Sprintf("%d, in %s", totals.Rolls, counted(totals.Setups, "set-up")))
+	s.row("Rolls", s.Number(float64(totals.Rolls), 0)+", in "+counted(totals.Setups, "set-up"))
 	s.row("Weight cut", s.weight(totals.CutKg))
 	s.row("To orders", s.weight(totals.ServedKg))
 	s.row("Over-delivery", s.weight(totals.OverKg))
