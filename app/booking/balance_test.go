@@ -76,7 +76,7 @@ func weights(job *model.Job) (stockKg, openKg float64) {
 		stockKg += roll.WeightKg * float64(roll.Quantity())
 	}
 	for _, order := range job.Orders {
-		openKg += order.WeightKg
+		openKg += owedKg(&order)
 	}
 	return stockKg, openKg
 }
@@ -101,7 +101,7 @@ func TestMassBalancesOverPlanBookPlanAgain(t *testing.T) {
 func runShop(t *testing.T, random *rand.Rand) (bookings int) {
 	job, plan := randomJob(random), (*model.Plan)(nil)
 	firstStockKg, firstOpenKg := weights(job)
-	orders, goneKg, servedKg := len(job.Orders), 0.0, 0.0
+	goneKg, servedKg := 0.0, 0.0
 	for ; bookings < 6 && len(job.Orders) > 0 && len(job.Rolls) > 0; bookings++ {
 		if plan = nextPlan(t, random, job, plan); len(plan.Cuts) == 0 {
 			break
@@ -116,7 +116,7 @@ func runShop(t *testing.T, random *rand.Rand) (bookings int) {
 		stockKg, openKg := weights(result.Job)
 		near(t, "rolls cut", b.ServedKg+b.OverKg+b.ReusableKg+b.ScrapKg, b.CutKg, 0.001)
 		near(t, "stock since the start", stockKg+goneKg, firstStockKg, 0.001)
-		near(t, "orders since the start", openKg+servedKg, firstOpenKg, 0.001*float64(orders*(bookings+1)))
+		near(t, "orders since the start", openKg+servedKg, firstOpenKg, 0.001)
 		checkRemainder(t, job, plan, picks, result)
 		job, plan = result.Job, result.Plan
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"slitplan/solver"
 	"slitplan/solver/model"
 )
 
@@ -71,6 +72,11 @@ func TestRollByRollEndsAsAllAtOnce(t *testing.T) {
 	equal(t, []model.Order{{ID: "A", Width: model.Mm(300), WeightKg: 0.001, MaxWeightKg: 800, Material: "M"}}, second.Job.Orders)
 	if !strings.Contains(fmt.Sprint(second.Notes), "Order A is complete") {
 		t.Errorf("the notes are %v", second.Notes)
+	}
+
+	replanned, err := solver.Solve(t.Context(), second.Job, solver.Options{Steps: 5, Threads: 1})
+	if err != nil || len(replanned.Cuts) > 0 {
+		t.Errorf("a roll is planned for the complete order: %v, %v", replanned, err)
 	}
 
 	third := book(t, second.Job, second.Plan, Pick{0, 1})

@@ -13,6 +13,14 @@ const stepsPerKg, stepsPerWKg = 1e6, 1e5
 func roundDown(value, steps float64) float64 { return math.Floor(value*steps+0.01) / steps }
 func roundUp(value, steps float64) float64   { return math.Ceil(value*steps-0.01) / steps }
 
+// owedKg is 0 for a complete order that is still listed.
+func owedKg(order *model.Order) float64 {
+	if order.Excluded || order.WeightKg <= model.ToleranceKg {
+		return 0
+	}
+	return order.WeightKg
+}
+
 // reduceOrders lowers weights and caps by what was delivered, and drops the orders that are complete.
 // A complete order that an open cut still names stays, with the least weight that needs no strip.
 func (r *Result) reduceOrders(delivered model.Tally, open []model.Cut) {
@@ -27,9 +35,9 @@ func (r *Result) reduceOrders(delivered model.Tally, open []model.Cut) {
 		made, complete := delivered.MadeKg[order.ID], !order.Excluded && delivered.MissingKg(&order) == 0
 
 		if made > 0 {
-			r.Balance.ServedKg += min(made, order.WeightKg)
-			r.Balance.OverKg += max(0, made-order.WeightKg)
-			if complete && order.WeightKg > model.ToleranceKg {
+			r.Balance.ServedKg += min(made, owedKg(&order))
+			r.Balance.OverKg += max(0, made-owedKg(&order))
+			if complete && owedKg(&order) > 0 {
 				r.Balance.OrdersDone++
 				if named[order.ID] {
 					r.Notes = append(r.Notes, model.Say("Order {0} is complete. It stays listed with {1}, because open cuts still hold strips for it.", model.Text(order.ID), model.Kg(model.ToleranceKg)))
@@ -68,9 +76,7 @@ func (r *Result) carryLossLimits(before *model.Job, delivered model.Tally, open 
 	}
 	for _, order := range r.Job.Orders {
 		if a := accounts[order.Group]; a != nil {
-			if a.listed = true; !order.Excluded && order.WeightKg > model.ToleranceKg {
-				a.openKg += order.WeightKg
-			}
+			a.listed, a.openKg = true, a.openKg+owedKg(&order)
 		}
 	}
 	planned := r.Job.Tally(open).GroupLosses(r.Job)

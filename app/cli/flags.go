@@ -26,17 +26,19 @@ func (f fileFlag) Set(path string) error {
 }
 
 // choiceFlag is one of some words; the first is the default.
-type choiceFlag[T ~string] struct {
-	value   *T
-	choices []T
+type choiceFlag[Word ~string] struct {
+	value   *Word
+	choices []Word
 }
 
-func choice[T ~string](value *T, choices ...T) choiceFlag[T] { return choiceFlag[T]{value, choices} }
+func choice[Word ~string](value *Word, choices ...Word) choiceFlag[Word] {
+	return choiceFlag[Word]{value, choices}
+}
 
-func (f choiceFlag[T]) String() string { return string(f.choices[0]) }
-func (f choiceFlag[T]) Type() string   { return "WORD" }
-func (f choiceFlag[T]) Set(word string) error {
-	chosen := T(strings.ToLower(word))
+func (f choiceFlag[Word]) String() string { return string(f.choices[0]) }
+func (f choiceFlag[Word]) Type() string   { return "WORD" }
+func (f choiceFlag[Word]) Set(word string) error {
+	chosen := Word(strings.ToLower(word))
 	if !slices.Contains(f.choices, chosen) {
 		return fmt.Errorf("choose one of %v", f.choices)
 	}
