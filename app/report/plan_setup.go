@@ -13,7 +13,7 @@ import (
 const (
 	setupGap = 5.0
 	// mostTicks is how many equal rolls get a box each. More share one box.
-	mostTicks = 24
+	mostTicks = 30
 )
 
 func (p *planPDF) addSetups() {
@@ -69,9 +69,14 @@ func (p *planPDF) setupBanner(title string, setup figures.Setup) flow.Block {
 	const pad, gap, mostMaterialLines = 1.2, 4.0, 12
 	body, roll := p.doc.Body, p.Cuts[setup.First].Roll
 	bold, white := canvas.Style{Size: 11, Bold: true}, canvas.Style{Size: 11, Bold: true, Shade: canvas.White}
-	facts := join(p.T("Roll width {0}", roll.Width), p.T("Rolls: {0}", model.Number(setup.Rolls)))
 	tabWidth := p.doc.TextWidth(bold, title) + 4*pad
-	material := p.doc.Wrap(bold, roll.Material, body.Width-tabWidth-p.doc.TextWidth(strongStyle, facts)-2*gap-pad, mostMaterialLines)
+	room := body.Width - tabWidth - 2*gap - pad
+	facts := join(p.T("Roll width {0}", roll.Width), p.T("Rolls: {0}", model.Number(setup.Rolls)))
+	if named := join(p.T("Roll")+" "+roll.ID, p.widthWithUnit(roll.Width)); setup.Rolls == 1 &&
+		p.doc.TextWidth(bold, roll.Material)+p.doc.TextWidth(strongStyle, named) <= room {
+		facts = named
+	}
+	material := p.doc.Wrap(bold, roll.Material, room-p.doc.TextWidth(strongStyle, facts), mostMaterialLines)
 	height := float64(max(len(material), 1))*bold.Leading() + 2*pad
 	return flow.Block{Height: height, Draw: func(top float64) {
 		p.doc.Fill(canvas.Box{X: body.X, Y: top, Width: body.Width, Height: height}, canvas.Pale)
@@ -127,7 +132,7 @@ func (p *planPDF) rollTable(cuts []figures.Cut, number int, equalWeights bool) (
 		cut := &cuts[i]
 		row := flow.Row{Ticks: cut.Times, Alert: p.parting(cut), Cells: []string{
 			"", span(number, number+cut.Times-1), cut.Roll.ID, cut.Roll.Location, p.count(cut.Times), p.columnWeight(cut.Roll.WeightKg),
-			p.length(cut.Roll.LengthM), p.columnWeight(cut.ScrapKg), cut.RestID, p.columnWeight(cut.RestCoilKg), "",
+			p.length(cut.Roll.LengthM), p.columnWeight(cut.ScrapKg), cut.RestID, p.columnWeight(cut.ReusableKg), "",
 		}}
 		if cut.Times > mostTicks {
 			row.Ticks = 1
@@ -166,6 +171,9 @@ func (p *planPDF) coilWeights(cut *figures.Cut) string {
 	weights := make([]string, len(cut.Runs))
 	for i, run := range cut.Runs {
 		weights[i] = position(i) + "\u00a0=\u00a0" + p.weightWithUnit(run.CoilKg)
+	}
+	if cut.Reusable && cut.Parts > 1 {
+		weights = append(weights, p.T("Rest")+"\u00a0=\u00a0"+p.weightWithUnit(cut.RestCoilKg))
 	}
 	return p.T("Per coil: {0}", model.Text(join(weights...)))
 }

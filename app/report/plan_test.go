@@ -67,6 +67,7 @@ func TestDistanceFromTheBest(t *testing.T) {
 	for want, adjust := range map[string]func(*model.Plan){
 		"Proven best":                            func(p *model.Plan) { p.Status = model.Optimal },
 		"best possible is not known":             func(*model.Plan) {},
+		"at most|0.01%":                          func(p *model.Plan) { p.LowerBoundKg = 14399.9 },
 		"At most 0.01% (0.1 kg)":                 func(p *model.Plan) { p.LowerBoundKg = 14399.9 },
 		"25% above the best possible (rolls: 1)": func(p *model.Plan) { p.Objective, p.ObjectiveBound = model.FewestRolls, 4 },
 	} {
@@ -162,4 +163,14 @@ func TestAMillionRollsOfTwentyThousandStripsTakeOneLine(t *testing.T) {
 	if len(pages) != 4 {
 		t.Errorf("%d pages", len(pages))
 	}
+}
+
+func TestAPartedRestIsWeighedByRollAndByCoil(t *testing.T) {
+	t.Parallel()
+	job, cuts := shopJob()
+	job.Orders[1].MaxCoilKg = 500
+	file, _ := exportPDF(t, report.PDF, measure(t, job, cuts[:1]), english)
+	wantAll(t, file.text(t), "Set-up 1 of 1 M0H 0.27 Roll C1 · 1000 mm\n",
+		"C1-R1 423.7\n► Part each roll into 2 equal lengths of 1,015 m.\nPer coil: A = 483 kg · B = 104.5 kg · Rest = 211.8 kg\n",
+		"C1-R1 C1 M0H 0.27 100.88 1,015 211.8 2 423.7 1\n")
 }

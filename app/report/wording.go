@@ -156,8 +156,7 @@ func (p printout) distance() string {
 	case !p.Totals.GapKnown:
 		return p.T("The distance from the best possible is not known.")
 	}
-	// "At most" stays true only when rounded up.
-	share := model.Text(p.Percent(math.Ceil(p.Totals.GapShare*1e4-1e-9)/1e4, 2))
+	share := model.Text(p.Percent(p.gapShare(), 2))
 	switch p.Plan.Objective {
 	case model.FewestRolls:
 		return p.T("At most {0} above the best possible (rolls: {1}).", share, model.Text(p.Number(p.Totals.Gap, 1)))
@@ -166,6 +165,9 @@ func (p printout) distance() string {
 	}
 	return p.T("At most {0} ({1}) above the best possible.", share, model.Kg(p.Totals.Gap))
 }
+
+// gapShare is rounded up to a hundredth of a percent, so that "at most" stays true.
+func (p printout) gapShare() float64 { return math.Ceil(p.Totals.GapShare*1e4-1e-9) / 1e4 }
 
 // weighed is one part of the weight cut.
 type weighed struct {

@@ -43,7 +43,7 @@ func (p *workbook) addKeyFigures(page *sheet.Page) {
 	page.Line(p.T("Missing"), p.weightFigure(t.MissingKg), kg)
 	page.Line(p.T("Yield"), figure(t.Yield, shareFormat), none)
 	if t.GapKnown {
-		page.Line(p.T("Above the best, at most"), figure(t.GapShare, shareFormat), none)
+		page.Line(p.T("Above the best, at most"), figure(p.gapShare(), shareFormat), none)
 	}
 	if t.Cost > 0 {
 		page.Line(p.T("Cost of the rolls"), figure(t.Cost, moneyFormat), none)

@@ -12,7 +12,7 @@ const (
 	padX, padY = 1.4, 0.55
 	tickPitch  = 4.8
 	tickSize   = 3.6
-	ticksALine = 4
+	ticksALine = 5
 	cellSize   = 8.5
 	detailSize = 8
 )

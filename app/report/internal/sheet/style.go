@@ -59,6 +59,7 @@ func (s style) definition() *excelize.Style {
 	case headerRole:
 		font.Bold, font.Color, definition.Fill = true, white, solid(darkBlue)
 		definition.Alignment.WrapText = true
+		definition.Border = []excelize.Border{{Type: "left", Color: white, Style: 1}}
 	case titleRole:
 		font.Bold, font.Size, font.Color = true, 18, darkBlue
 	case headingRole:
