@@ -17,17 +17,30 @@ func (t *table) measures() []*column {
 	})
 }
 
-// isSmall reports whether a column cannot hold thousands, so that its 1.250 is one and a quarter.
+// isSmall reports whether a column cannot hold thousands in any of its units, so that its 1.250 is one and a quarter.
 func (t *table) isSmall(c *column) bool {
-	unit := t.statedUnit(c)
-	if stated := t.survey(c).stated; t.survey(c).bare == 0 {
-		unit = value.Spelt(stated, fieldSpecs[c.field].dimensions)
+	spellings := maps.Clone(t.survey(c).units)
+	if c.units != nil {
+		for i := range t.rows {
+			spellings[c.units.at(&t.rows[i]).Text] = true
+		}
+	} else if t.survey(c).bare > 0 || len(spellings) == 0 {
+		spellings[t.statedUnit(c).Name] = true
 	}
-	switch c.field {
+	for spelling := range spellings {
+		if !isSmallIn(t.kind, c.field, value.Spelt(spelling, fieldSpecs[c.field].dimensions)) {
+			return false
+		}
+	}
+	return true
+}
+
+func isSmallIn(kind model.Table, field model.Field, unit value.Unit) bool {
+	switch field {
 	case model.FieldWidth, fieldSize, model.FieldRest:
 		return unit.Factor > value.Named("cm").Factor
 	case model.FieldWeight:
-		return t.kind == model.TableStock && unit.Factor >= value.Named("short ton").Factor
+		return kind == model.TableStock && unit.Factor >= value.Named("short ton").Factor
 	case fieldThickness:
 		return unit.Name != "µm"
 	case fieldDensity:
@@ -35,7 +48,7 @@ func (t *table) isSmall(c *column) bool {
 	case fieldSpecificWeight:
 		return unit.Name == "kg/m²"
 	}
-	return slices.Contains([]model.Field{model.FieldLoss, model.FieldMaxLoss, model.FieldEdgeTrim, model.FieldKerf}, c.field)
+	return slices.Contains([]model.Field{model.FieldLoss, model.FieldMaxLoss, model.FieldEdgeTrim, model.FieldKerf}, field)
 }
 
 // doubt returns the first number of a column that could be read two ways.

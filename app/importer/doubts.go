@@ -218,7 +218,9 @@ func (r *run) reviewSpecificWeight(t *table) {
 	metal := func(gramsPerCm3 float64) bool {
 		return gramsPerCm3 >= 7.5 && gramsPerCm3 <= 9 || gramsPerCm3 >= 2.65 && gramsPerCm3 <= 2.8
 	}
-	if largest := t.survey(c).largest; metal(largest) || metal(largest/1000) {
+	if largest := t.survey(c).largest; metal(largest / 1000) {
+		t.assign(c, fieldDensity)
+	} else if metal(largest) {
 		t.open[fieldSpecificWeight], t.open[model.FieldWeight] = true, true
 		r.ask(t.headerPlace(c), model.Say("Is \"{0}\" the density, or the weight of a square metre?", c.name()),
 			answer(model.Say("The density"), fieldSetting(flagMap, t.kind, fieldDensity, t.key(c))),

@@ -76,13 +76,13 @@ func (r *run) ids(kind model.Table) []string {
 		uses[ids[i]] = 0
 		repeated, renamed = append(repeated, lines[i]), append(renamed, ids[i])
 	}
-	r.warnOfIDs(missing, model.Say("Lines with no id are named after their rows: {0}.", rowsOf(missing)))
-	r.warnOfIDs(repeated, model.Say("Repeated ids were numbered to keep them apart: {0}.", listed(renamed)))
-	r.warnOfIDs(shortened, model.Say("Excel has cut long ids down to forms such as 1.23E+11 in these rows: {0}. Export the list again as xlsx.", rowsOf(shortened)))
+	r.warnOfLines(missing, model.Say("Lines with no id are named after their rows: {0}.", rowsOf(missing)))
+	r.warnOfLines(repeated, model.Say("Repeated ids were numbered to keep them apart: {0}.", listed(renamed)))
+	r.warnOfLines(shortened, model.Say("Excel has cut long ids down to forms such as 1.23E+11 in these rows: {0}. Export the list again as xlsx.", rowsOf(shortened)))
 	return ids
 }
 
-func (r *run) warnOfIDs(lines []*line, message model.Message) {
+func (r *run) warnOfLines(lines []*line, message model.Message) {
 	if len(lines) > 0 {
 		r.warn(lines[0].place(lines[0].mapped[model.FieldID], lines[0].row.Number), message)
 	}

@@ -15,6 +15,8 @@ type line struct {
 	row *sheet.Row
 	// faults holds what is wrong with the row's cells. Nothing of it is reported for an excluded line.
 	faults []cellFault
+	// lacksPart is the first column of the material that the row leaves empty.
+	lacksPart *column
 }
 
 type cellFault struct {
@@ -152,6 +154,7 @@ func (l *line) unread() map[model.Field]string {
 func (r *run) eachLine(kind model.Table, read func(*line) (kept bool)) {
 	for _, t := range r.tables[kind] {
 		var empty, blocked []sheet.Row
+		var vague []*line
 		if c := t.mapped[fieldStatus]; c != nil {
 			c.noted = true
 		}
@@ -163,12 +166,19 @@ func (r *run) eachLine(kind model.Table, read func(*line) (kept bool)) {
 			}
 			t.loaded++
 			r.origins[kind] = append(r.origins[kind], l)
+			if l.lacksPart != nil {
+				vague = append(vague, l)
+			}
 			if l.blocked() {
 				blocked = append(blocked, *l.row)
 			}
 		}
 		if len(empty) > 0 {
 			r.warn(t.place(t.mapped[model.FieldWeight], empty[0].Number), model.Say("Rows with a weight or a count of 0 were left out: {0}.", rowList(empty)))
+		}
+		if len(vague) > 0 {
+			c := vague[0].lacksPart
+			r.warn(t.place(c, vague[0].row.Number), model.Say("A part of the material, such as \"{0}\", is empty in these rows: {1}. They match only lines that leave it empty too.", c.name(), rowsOf(vague)))
 		}
 		if len(blocked) > 0 {
 			r.warn(t.place(t.mapped[fieldStatus], blocked[0].Number), model.Say("Rows with a status such as \"{0}\" were read, but are excluded from the plan: {1}.", model.Text(sheet.Shorten(t.mapped[fieldStatus].at(&blocked[0]).Text)), rowList(blocked)))

@@ -141,6 +141,9 @@ func (t *table) claimsOf(c *column, header vocabulary.Phrase, lowerOnly bool) []
 		if rank == 0 || m.fits != nil && !m.fits(t.survey(c)) {
 			continue
 		}
+		if m.field == model.FieldID && header.Unknown > 0 && !t.distinct(c) {
+			continue
+		}
 		measure := m.field == model.FieldWidth || m.field == model.FieldWeight
 		empty := t.isEmpty(c)
 		if empty && !measure && t.kind != model.TableGroups && !slices.Contains(harmlessWhenEmpty, m.field) {

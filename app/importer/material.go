@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -84,31 +85,30 @@ func (m *materials) spell(l *line, parts []model.Field) (name, key string) {
 
 func (m *materials) part(l *line, part model.Field) (text, key string) {
 	c, cell := l.mapped[part], l.cell(part)
-	switch mm := l.thickness; {
-	case part == fieldThickness && mm() > 0:
+	mm := 0.0
+	if part == fieldThickness {
+		mm = l.thickness()
+	}
+	switch {
+	case mm > 0:
 		const finestStep = 1e4
-		text = strconv.FormatFloat(math.Round(mm()*finestStep)/finestStep, 'f', -1, 64)
+		text = strconv.FormatFloat(math.Round(mm*finestStep)/finestStep, 'f', -1, 64)
 	case isBlank(cell):
+		l.lacksPart = cmp.Or(l.lacksPart, c)
 	case cell.Kind == sheet.Text && len(cell.Text) <= 6 && !endsWithDigit(cell.Text) && vocabulary.Ditto.Is(cell.Text):
 		text = m.above[c]
 	case part == fieldSpecificWeight:
 		kgPerM2, _, _ := l.meter(part).read(cell)
 		text = strconv.FormatFloat(tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
+	case cell.Kind == sheet.Uncalculated, part == fieldThickness && !isNumeric(cell) && 2*l.survey(c).numbers > l.survey(c).filled, part == fieldThickness && cell.Kind == sheet.Date:
+		l.unreadable(part, model.FieldMaterial)
+	case cell.Kind == sheet.Text && strings.HasPrefix(cell.Text, "#") && strings.ContainsAny(cell.Text, "!?/"):
+		l.fault(part, model.FieldMaterial, model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", FieldName(part), model.Text(sheet.Shorten(cell.Text))))
 	default:
 		text = cell.Plain()
 	}
-	if (cell.Kind == sheet.Uncalculated || strings.HasPrefix(cell.Text, "#") && strings.ContainsAny(cell.Text, "!?/")) && cell.Kind != sheet.Verbatim {
-		l.fault(part, model.FieldMaterial, brokenFormula(part, cell))
-	}
 	m.above[c] = text
 	return text, m.key(text)
-}
-
-func brokenFormula(part model.Field, cell sheet.Cell) model.Message {
-	if cell.Kind == sheet.Uncalculated {
-		return unreadable(part, cell)
-	}
-	return model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", FieldName(part), model.Text(sheet.Shorten(cell.Text)))
 }
 
 // keysOf returns the materials that some tables have by some parts.

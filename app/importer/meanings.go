@@ -106,7 +106,7 @@ var orderMeanings = slices.Concat(sharedMeanings, []meaning{
 	{field: fieldMinCoil, rank: 76, needs: needs{v.Min, oneCoil}, allows: v.Allowed, unit: value.Mass},
 	{field: model.FieldMaxWeight, rank: 70, needs: needs{v.Max}, allows: orderLimit},
 	{field: fieldMinWeight, rank: 70, needs: needs{v.Min}, allows: orderLimit},
-	{field: fieldTolerance, rank: 80, needs: needs{v.Tolerance}, allows: orderLimit | v.Max},
+	{field: fieldTolerance, rank: 80, needs: needs{v.Tolerance}, allows: orderLimit | v.Max, fits: (*survey).upward},
 	{field: model.FieldGroup, rank: 80, needs: needs{v.Group}, allows: labels},
 	{field: model.FieldPriority, rank: 80, needs: needs{v.Priority}, allows: v.Order, fits: (*survey).priorities},
 }, lossLimitMeanings)

@@ -124,7 +124,7 @@ func (s Setting) check() error {
 	case flagHidden:
 		return oneOf("include", "skip")
 	case flagSheet:
-		if !known || field != "" {
+		if table != model.TableStock && table != model.TableOrders || field != "" {
 			return fmt.Errorf("write stock=NAME or orders=NAME")
 		}
 	case flagEncoding:

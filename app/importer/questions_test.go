@@ -119,6 +119,7 @@ func TestMissingParts(t *testing.T) {
 	checkRefusal(t, importBook(t, "== Stock\nRoll|Weight\nC1|4200\n"+orderSheet).Err(), `Stock!A1: The column "Width" is missing`)
 	checkRefusal(t, importBook(t, stockSheet+"== Orders\nOrder|Width|Length\nA1|120|500\n").Err(), "Orders!C2: The length cannot be turned into a weight")
 	checkRefusal(t, importBook(t, "== Stock\nBatch|Width|Unrestricted|BUn\nC1|900|4200|KG\nC2|900|3|ST\n"+orderSheet).Err(), `Stock!D3: "ST" is no unit`)
+	checkRefusal(t, importBook(t, "== Stock\nRoll|Width|Weight|Thk\nC1|900|400|0.3\nC2|900|400|0.3\nC3|900|400|thin\n== Orders\nOrder|Width|Weight|Thk\nA1|90|40|0.3\n").Err(), `Stock!D4: "thin"`)
 	checkRefusal(t, importBook(t, stockSheet+orderSheet, "map stock.width=Breadth").Err(), `no column "Breadth"`, "Roll, Width (mm), Weight (kg)")
 	checkRefusal(t, importBook(t, stockSheet+orderSheet, "sheet stock=Store").Err(), `"Store"`, "Stock, Orders")
 }

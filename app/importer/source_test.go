@@ -129,9 +129,9 @@ func TestWorkbooksOfOtherPrograms(t *testing.T) {
 			want{rolls: "C1 1000 4200", warning: c.warning}.check(t, importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsm", data)}))
 		})
 	}
-	const bare = `<x:worksheet xmlns:x="x"><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:r><x:t>Ro</x:t></x:r><x:r><x:t>ll</x:t></x:r><x:rPh><x:t>ロ</x:t></x:rPh></x:is></x:c>` +
+	const bare = `<x:worksheet xmlns:x="x"><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:r><x:t>Ro</x:t></x:r><!-- a > b --><x:r><x:t><![CDATA[l]]>&#108;</x:t></x:r><x:rPh><x:t>ロ</x:t></x:rPh></x:is></x:c>` +
 		`<x:c t="str"><x:v>Width</x:v></x:c><x:c t="inlineStr"><x:is><x:t>Weight_x000D_</x:t></x:is></x:c></x:row>` +
-		`<x:row><x:c t="str"><x:v>C1</x:v></x:c><x:c><x:v>1E3</x:v></x:c><x:c t="n"><x:v>4200</x:v></x:c></x:row></x:sheetData></x:worksheet>`
+		`<x:row><x:c t="str"><x:v>C1</x:v></x:c><x:c><x:v>1E3</x:v></x:c><x:c note="1>0" t = 'n'><x:v>4200</x:v></x:c></x:row></x:sheetData></x:worksheet>`
 	data := rezip(t, book, func(name, content string) string {
 		if strings.HasSuffix(name, "sheet1.xml") {
 			return bare
@@ -190,6 +190,10 @@ func TestRefusedFiles(t *testing.T) {
 		_, err := importer.Read("list.xls", c.data)
 		checkRefusal(t, err, append(c.says, "list.xls: ")...)
 	}
+}
+
+func TestFormulaTooLargeToCalculate(t *testing.T) {
+	checkRefusal(t, importBook(t, "== Stock\n"+header+"C1|1000|=SUM(D2:XFC900000)\n"+orderSheet).Err(), "Stock!C2", "no stored result")
 }
 
 func TestOpen(t *testing.T) {

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -21,8 +22,9 @@ type survey struct {
 	bare               int
 	largest            float64
 	broken, fractional bool // with decimals; written as 6 1/2
-	// stated is the unit of the first number that has one.
+	// stated is the unit of the first number that has one; units holds them all.
 	stated string
+	units  map[string]bool
 	proves map[value.Mark]bool
 	// doubtful is the first row with a number such as 1.250.
 	doubtful *sheet.Row
@@ -35,7 +37,7 @@ func (t *table) survey(c *column) *survey {
 	if c.surveyed != nil {
 		return c.surveyed
 	}
-	s := &survey{table: t, column: c, proves: map[value.Mark]bool{}}
+	s := &survey{table: t, column: c, units: map[string]bool{}, proves: map[value.Mark]bool{}}
 	for i := range t.rows {
 		s.add(&t.rows[i], c.at(&t.rows[i]))
 	}
@@ -52,17 +54,13 @@ func (s *survey) add(row *sheet.Row, cell sheet.Cell) {
 		s.verbatim++
 		return
 	}
-	amounts, isSize := value.ParseSize(cell.Text)
-	if isSize {
-		s.sizeCells++
-	} else if amount, ok := amountOf(cell); ok && isNumeric(cell) {
+	if amount, ok := amountOf(cell); ok && hasKnownUnit(amount) {
 		s.numbers++
-		amounts = []value.Amount{amount}
-	} else {
-		amounts = nil
-	}
-	for _, amount := range amounts {
 		s.addAmount(row, amount)
+	} else if sides, ok := value.ParseSize(cell.Text); ok {
+		s.sizeCells++
+		s.addAmount(row, sides[0])
+		s.addAmount(row, sides[1])
 	}
 }
 
@@ -80,9 +78,7 @@ func (s *survey) addAmount(row *sheet.Row, amount value.Amount) {
 		s.zero++
 	}
 	if amount.Unit != "" {
-		if s.stated == "" {
-			s.stated = amount.Unit
-		}
+		s.stated, s.units[amount.Unit] = cmp.Or(s.stated, amount.Unit), true
 		return
 	}
 	s.bare++
@@ -121,10 +117,12 @@ func (s *survey) sample(test func(text string) bool) bool {
 	return 2*passed >= seen
 }
 
-func (s *survey) numeric() bool  { return s.mostly(s.numbers) }
-func (s *survey) sizes() bool    { return s.mostly(s.sizeCells) }
-func (s *survey) words() bool    { return s.filled > 0 && !s.numeric() && !s.sizes() }
-func (s *survey) mayWeigh() bool { return s.numbers+s.verbatim > 0 || !s.anyUnits() && s.sizeCells == 0 }
+func (s *survey) numeric() bool { return s.mostly(s.numbers) }
+func (s *survey) sizes() bool   { return s.mostly(s.sizeCells) }
+func (s *survey) words() bool   { return s.filled > 0 && !s.numeric() && !s.sizes() }
+func (s *survey) mayWeigh() bool {
+	return s.numbers+s.verbatim > 0 || !s.anyUnits() && s.sizeCells == 0
+}
 
 func (s *survey) notWords() bool {
 	return s.sample(func(text string) bool { return strings.ContainsAny(text, "0123456789") })
@@ -174,6 +172,12 @@ func (s *survey) tallies() bool {
 	leads := s.column == s.table.columns[0]
 	labels := leads && (countsUp || large) || s.column.has(vocabulary.ID) && s.column.has(vocabulary.Count) && (large || countsUp && previous > 20)
 	return s.numeric() && !s.broken && !labels
+}
+
+// upward tells "Tolerance +%" from "Tolerance -%".
+func (s *survey) upward() bool {
+	header := strings.TrimRight(s.column.header, " %()[]")
+	return strings.ContainsAny(header, "+±") || !strings.HasSuffix(header, "-") && !strings.HasPrefix(header, "-")
 }
 
 func (s *survey) flags() bool {

@@ -178,10 +178,14 @@ func isNumeric(cell sheet.Cell) bool {
 		return true
 	case sheet.Text:
 		if amount, ok := value.Parse(cell.Text); ok {
-			return amount.Unit == "" || value.Spelt(amount.Unit, ^value.Dimension(0)).Name != "" || isSize(cell.Text)
+			return hasKnownUnit(amount) || isSize(cell.Text)
 		}
 	}
 	return false
+}
+
+func hasKnownUnit(amount value.Amount) bool {
+	return amount.Unit == "" || value.Spelt(amount.Unit, ^value.Dimension(0)).Name != ""
 }
 
 func isSize(text string) bool {

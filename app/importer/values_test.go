@@ -19,6 +19,7 @@ func TestValues(t *testing.T) {
 		{"three stored decimals", stock(header + "C1|1000.125|4200\nC2|401.25|1.125"), want{rolls: "C1 1000.125 4200; C2 401.25 1.125"}},
 		{"unit in the format", stock(header + `C1|100@0 "cm"|4.2@0.0\ \t`), one},
 		{"formulas", stock(header + "C1|=500*2|=ROUND(B2*Data!A1,0)\n== Data\n4.2"), want{rolls: one.rolls, warning: "calculated here: 2"}},
+		{"arithmetic", stock(header + "C1|=(2+3)*$D$2/2|=ROUND(B2*4.2004-1/4,0)|400\nC2|=SUM(D1:D9)+2^2|=B3*10%"), want{rolls: "C1 1000 4200; C2 404 40.4", warning: "calculated here: 4"}},
 		{"units in cells", stock(header + "C1|1 m|4,2 t\nC2|64,05cm|1850.5 KG\nC3|1250 mm.|12.5 Tonnen"), want{}},
 		{"cell beats header", stock("Roll|Width (mm)|Weight (t)\nC1|1000|4200 kg"), one},
 		{"metres and tonnes", stock("Roll|Width (m)|Weight (MT)\nC1|1|4.2"), one},
@@ -32,6 +33,11 @@ func TestValues(t *testing.T) {
 		{"thousands by the file", stock(header + "C1|'1.000|'4.200\nC2|'640|'1.850,5"), want{rolls: "C1 1000 4200; C2 640 1850.5"}},
 		{"thousands by the other sheet", "== Stock\n" + header + "C1|'1.000|'4.200\n== Orders\nOrder|Width|Weight\nA1|'49,78|'1.500\n", want{rolls: one.rolls, orders: "A1 49.78 1500"}},
 		{"tonnes cannot be thousands", stock("Roll|Width|Weight (t)\nC1|'1.000|'4,200"), one},
+		{"tonnes beside kg", stock(header + "C1|1000|4,2 t\nC2|640|1.850 kg"), want{rolls: "C1 1000 4200; C2 640 1850"}},
+		{"tonnes in a column of units", stock("CHARG|Breite|LABST|MEINS\nC1|1000|'4,200|TO"), one},
+		{"misread by Excel", stock(header + "C1|1.25|4200\nC2|640|900\nC3|640|1.85"), want{rolls: "C1 1.25 4200; C2 640 900; C3 640 1.85", warning: "lighter than the others: 2, 4"}},
+		{"specific weight of a cubic metre", stock("Roll|Width|Length|Thickness|Specific weight\nC1|1000|2000|0.27|7650"), want{rolls: "C1 1000 4131", warning: "not part"}},
+		{"two tolerances", orders("Order|Width|Weight|Tol. -%|Tol. +%\nA1|120|1000|2|10"), want{orders: "A1 120 1000-1100"}},
 		{"spaces and apostrophes", stock(header + "C1|'1'000|'4\u202f200\nC2|640.5|'1’850.5\nC3|'1 250|'1.25E+04"), want{}},
 		{"size", stock("Roll|Size|Weight\nC1|0.27 x 1000|4200\nC2|0,27×640,5 mm|1850.5\nC3|1250*0.3|12500"), want{warning: "not part of the material"}},
 		{"size under width", stock("Roll|Thickness x Width (mm)|Weight\nC1|1.60X1000XC|4200"), want{rolls: one.rolls, warning: "not part"}},
@@ -74,6 +80,8 @@ func TestMaterials(t *testing.T) {
 		{"size against thickness", "Grade|Size; M4|0.27x900; M4|0.3x900", "Grade|Thickness; M4|0.3", "M4 0.27, M4 0.3 / M4 0.3", ""},
 		{"ditto", "Grade; M4; \"; M5; dito", "Grade; M5", "M4, M4, M5, M5 / M5", ""},
 		{"grammage", "Grade|gsm; Kraft|80; Kraft|90", "Grade|Grammage; Kraft|90", "Kraft 80 g/m², Kraft 90 g/m² / Kraft 90 g/m²", ""},
+		{"empty part", "Grade|Thickness; M4|0.27; |0.27", "Grade|Thickness; M4|0.27", "M4 0.27, 0.27 / M4 0.27", "is empty in these rows: 3"},
+		{"coating", "Grade|Coating; M4|C5; M4|C2", "Grade|Coating; M4|C5", "M4, M4 / M4", `Both tables have "Coating"`},
 		{"no stock", "Grade; M4", "Grade; M4; M5", "M4 / M4, M5", `these orders: 2. They ask for: "M5"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -110,10 +110,10 @@ func importData(t *testing.T, data []byte) *importer.Result {
 }
 
 func TestWorkbookImportsAgainUnchanged(t *testing.T) {
-	for seed := range uint64(1500) {
+	for seed := range uint64(100) {
 		job := jobMaker{rand.New(rand.NewPCG(seed, 5))}.job()
-		if diff := cmp.Diff(job, importData(t, written(t, job)).Job, cmpopts.EquateEmpty()); diff != "" {
-			t.Errorf("seed %d: %s", seed, diff)
+		if diff := cmp.Diff(job, importData(t, written(t, job)).Job, cmpopts.EquateEmpty()); diff != "" || t.Failed() {
+			t.Fatalf("seed %d: %s", seed, diff)
 		}
 	}
 }

@@ -2,7 +2,8 @@ package sheet
 
 import (
 	"bytes"
-	"cmp"
+	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -13,6 +14,7 @@ import (
 // Past these limits formulas stay Uncalculated, and the planner is asked to let Excel calculate them.
 const (
 	mostCalculatedBytes = 64 << 20
+	mostCalculatedSlots = 1_500_000
 	mostCalculationTime = 20 * time.Second
 )
 
@@ -20,15 +22,44 @@ const (
 type formula struct {
 	sheet       *Sheet
 	row, column int
+	text        string
+}
+
+var (
+	cellRange  = regexp.MustCompile(`([A-Za-z]{1,3}\d+):([A-Za-z]{1,3}\d+)`)
+	buildsVast = regexp.MustCompile(`(?i)(INDIRECT|OFFSET|REPT|MUNIT|SEQUENCE)\(`)
+)
+
+// isVast reports whether a formula could make excelize build a huge matrix or text.
+func isVast(formula []byte) bool {
+	if bytes.IndexByte(formula, ':') >= 0 {
+		for _, ends := range cellRange.FindAllStringSubmatch(strings.ReplaceAll(string(formula), "$", ""), -1) {
+			left, top := parseReference(ends[1])
+			right, bottom := parseReference(ends[2])
+			// Excelize cuts a range that reaches the last row down to the rows in use.
+			if bottom != excelize.TotalRows && (max(right-left, left-right)+1)*max(bottom-top, top-bottom) > mostCalculatedSlots {
+				return true
+			}
+		}
+	}
+	return bytes.IndexByte(formula, '(') >= 0 && buildsVast.Match(formula)
 }
 
 // calculate works out the pending formulas, and returns how many.
 func (w *workbook) calculate(data []byte) int {
-	if len(w.pending) == 0 {
-		return 0
+	deadline := time.Now().Add(mostCalculationTime)
+	var hard []formula
+	for _, at := range w.pending {
+		if time.Now().Before(deadline) {
+			if number := at.arithmetic(); !math.IsNaN(number) && !math.IsInf(number, 0) {
+				at.store(showNumber(number))
+				continue
+			}
+		}
+		hard = append(hard, at)
 	}
 	var results map[formula]string
-	if w.unpacked <= mostCalculatedBytes {
+	if len(hard) > 0 && w.unpacked <= mostCalculatedBytes && w.slots <= mostCalculatedSlots && !w.vast {
 		// The cells that are left Uncalculated report the failure, each in its place.
 		_ = guard(func() error {
 			file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostCalculatedBytes, UnzipXMLSizeLimit: mostCalculatedBytes})
@@ -36,17 +67,17 @@ func (w *workbook) calculate(data []byte) int {
 				return err
 			}
 			defer file.Close()
-			results = evaluate(file, w.pending)
+			results = evaluate(file, hard, deadline)
 			return nil
 		})
 	}
 	for at, result := range results {
 		at.store(result)
 	}
-	for _, sheet := range sheetsOf(w.pending) {
+	for _, sheet := range sheetsOf(hard) {
 		sheet.Rows = slices.DeleteFunc(sheet.Rows, func(row Row) bool { return len(row.Cells) == 0 })
 	}
-	return len(results)
+	return len(w.pending) - len(hard) + len(results)
 }
 
 func sheetsOf(formulas []formula) (sheets []*Sheet) {
@@ -60,8 +91,7 @@ func sheetsOf(formulas []formula) (sheets []*Sheet) {
 
 // evaluate returns the results that can be trusted. Excelize counts a formula that fails as 0 in those that use it,
 // so each failure is replaced by a text, and the others are worked out again until none fails.
-func evaluate(file *excelize.File, pending []formula) map[formula]string {
-	deadline := time.Now().Add(mostCalculationTime)
+func evaluate(file *excelize.File, pending []formula, deadline time.Time) map[formula]string {
 	for {
 		results := make(map[formula]string, len(pending))
 		var failed []formula
@@ -93,11 +123,10 @@ func evaluate(file *excelize.File, pending []formula) map[formula]string {
 const failureText = "#UNCALCULATED"
 
 func (f formula) store(result string) {
-	i, found := slices.BinarySearchFunc(f.sheet.Rows, f.row, func(row Row, number int) int { return cmp.Compare(row.Number, number) })
-	if !found {
+	row := f.sheet.row(f.row)
+	if row == nil {
 		return
 	}
-	row := &f.sheet.Rows[i]
 	j := slices.IndexFunc(row.Cells, func(cell Cell) bool { return int(cell.Column) == f.column })
 	if j < 0 {
 		return

@@ -2,6 +2,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,6 +51,18 @@ type Sheet struct {
 // ColumnHidden reports whether the planner cannot see the column.
 func (s *Sheet) ColumnHidden(column int) bool {
 	return slices.ContainsFunc(s.hiddenColumns, func(a Area) bool { return a.Left <= column && column <= a.Right })
+}
+
+func (s *Sheet) find(number int) (int, bool) {
+	return slices.BinarySearchFunc(s.Rows, number, func(row Row, number int) int { return cmp.Compare(row.Number, number) })
+}
+
+// row returns nil for a row that holds nothing.
+func (s *Sheet) row(number int) *Row {
+	if i, found := s.find(number); found {
+		return &s.Rows[i]
+	}
+	return nil
 }
 
 // Area is a rectangle of cells. Columns count from 0 and rows from 1.

@@ -10,7 +10,8 @@ import (
 	"path"
 	"strings"
 
-	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"slitplan/solver/model"
 )
@@ -26,6 +27,9 @@ type workbook struct {
 	// stale is set by programs that store 0 for every formula and leave the calculation to Excel.
 	stale   bool
 	pending []formula
+	// slots counts the cells that excelize would hold, the gaps in the rows too; vast is set by a formula that could fill the memory.
+	slots int
+	vast  bool
 }
 
 func readWorkbook(data []byte) (book *Book, err error) {
@@ -198,6 +202,7 @@ func (w *workbook) readFormats(part string, from1904 bool) error {
 
 func isTrue(attribute string) bool { return attribute == "1" || attribute == "true" }
 
+// unmarshal reads one of the small parts.
 func (w *workbook) unmarshal(name string, into any) error {
 	const mostBytes = 64 << 20
 	part, err := w.open(name)
@@ -205,43 +210,14 @@ func (w *workbook) unmarshal(name string, into any) error {
 		return err
 	}
 	defer part.Close()
-	part.left = mostBytes
-	return part.decoder.Decode(into)
+	decoder := xml.NewDecoder(transform.NewReader(io.LimitReader(part, mostBytes), unicode.BOMOverride(transform.Nop)))
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	return decoder.Decode(into)
 }
 
-// xmlPart reads a part of the archive, and stops after so many bytes, so that no single token can fill the memory.
-type xmlPart struct {
-	io.ReadCloser
-	decoder *xml.Decoder
-	left    int
-}
-
-func (w *workbook) open(name string) (*xmlPart, error) {
-	file := w.parts[name]
-	if file == nil {
-		return nil, fmt.Errorf("%s is missing", name)
+func (w *workbook) open(name string) (io.ReadCloser, error) {
+	if file := w.parts[name]; file != nil {
+		return file.Open()
 	}
-	content, err := file.Open()
-	if err != nil {
-		return nil, err
-	}
-	part := &xmlPart{ReadCloser: content}
-	part.decoder = xml.NewDecoder(part)
-	part.decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
-		encoding, err := htmlindex.Get(label)
-		if err != nil {
-			return nil, err
-		}
-		return encoding.NewDecoder().Reader(input), nil
-	}
-	return part, nil
-}
-
-func (p *xmlPart) Read(buffer []byte) (int, error) {
-	if p.left <= 0 {
-		return 0, errors.New("an entry is too long")
-	}
-	n, err := p.ReadCloser.Read(buffer)
-	p.left -= n
-	return n, err
+	return nil, fmt.Errorf("%s is missing", name)
 }

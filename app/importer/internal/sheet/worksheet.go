@@ -1,8 +1,8 @@
 package sheet
 
 import (
+	"bufio"
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
@@ -11,59 +11,64 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-)
 
-// mostEntryBytes is far above the 32,767 characters that Excel allows in a cell.
-const mostEntryBytes = 4 << 20
+	"github.com/xuri/excelize/v2"
+)
 
 var errEnough = errors.New("enough rows")
 
 // walk calls start for each opening tag, and end for each closing tag with the text gathered in the <t> and <v>
-// tags since the last cell or shared text began. It uses raw tokens, which are twice as fast, and so counts the depth itself.
-func (w *workbook) walk(name string, start func(xml.StartElement) error, end func(tag string, text []byte) error) error {
+// tags since the last cell or shared text began.
+func (w *workbook) walk(name string, start func(*tag) error, end func(t *tag, text []byte) error) error {
 	part, err := w.open(name)
 	if err != nil {
 		return err
 	}
 	defer part.Close()
+	var t tag
 	var text []byte
-	depth, inText, phonetic := 0, false, false
-	for err == nil {
-		part.left = mostEntryBytes - len(text)
-		var token xml.Token
-		token, err = part.decoder.RawToken()
-		switch token := token.(type) {
-		case xml.StartElement:
-			depth++
-			tag := token.Name.Local
-			if tag == "c" || tag == "si" {
+	depth, tags, inText, phonetic := 0, 0, false, false
+	scanner := newTagScanner(part)
+	for err == nil && scanner.Scan() {
+		if t = parseTag(scanner.Bytes()); inText {
+			text = append(text, t.before...)
+		}
+		if t.opens {
+			depth, tags = depth+1, tags+1
+			if string(t.name) == "c" || string(t.name) == "si" {
 				text = text[:0]
 			}
-			phonetic = phonetic || tag == "rPh"
-			inText = !phonetic && (tag == "t" || tag == "v")
-			err = start(token)
-		case xml.CharData:
-			if inText {
-				text = append(text, token...)
-			}
-		case xml.EndElement:
+			phonetic = phonetic || string(t.name) == "rPh"
+			inText = !phonetic && (string(t.name) == "t" || string(t.name) == "v")
+			err = start(&t)
+		}
+		if t.closes && err == nil {
 			depth--
-			inText, phonetic = false, phonetic && token.Name.Local != "rPh"
-			err = end(token.Name.Local, text)
+			inText, phonetic = false, phonetic && string(t.name) != "rPh"
+			err = end(&t, text)
+		}
+		if len(text) > mostEntryBytes {
+			return errTooLong
 		}
 	}
+	return walkError(cmp.Or(err, scanner.Err()), depth == 0 && tags > 0)
+}
+
+func walkError(err error, complete bool) error {
 	switch {
-	case errors.Is(err, io.EOF) && (depth != 0 || part.decoder.InputOffset() == 0):
-		return io.ErrUnexpectedEOF
-	case errors.Is(err, io.EOF), errors.Is(err, errEnough):
+	case errors.Is(err, errEnough):
 		return nil
+	case errors.Is(err, bufio.ErrTooLong):
+		return errTooLong
+	case err == nil && !complete:
+		return io.ErrUnexpectedEOF
 	}
 	return err
 }
 
 func (w *workbook) readTexts(part string) error {
-	return w.walk(part, func(xml.StartElement) error { return nil }, func(tag string, text []byte) error {
-		if tag == "si" {
+	return w.walk(part, func(*tag) error { return nil }, func(t *tag, text []byte) error {
+		if string(t.name) == "si" {
 			if w.texts = append(w.texts, unescape(string(text))); len(w.texts) > maxCells {
 				return tooManyCells()
 			}
@@ -95,6 +100,7 @@ type sheetReader struct {
 	kind             string
 	format           *Format
 	formula, settled bool
+	source           []byte // of the formula
 }
 
 var plainFormat = &Format{}
@@ -108,44 +114,27 @@ func (w *workbook) readSheet(part string, sheet *Sheet) error {
 	return nil
 }
 
-func attribute(element xml.StartElement, name string) string {
-	for _, attribute := range element.Attr {
-		if attribute.Name.Local == name {
-			return attribute.Value
-		}
-	}
-	return ""
-}
-
-// numberOf returns 0 for an attribute that is missing.
-func numberOf(element xml.StartElement, name string) int {
-	text := attribute(element, name)
-	if text == "" {
-		return 0
-	}
-	number, _ := strconv.Atoi(text)
-	return number
-}
-
-func (r *sheetReader) start(element xml.StartElement) error {
-	switch element.Name.Local {
+func (r *sheetReader) start(t *tag) error {
+	switch string(t.name) {
 	case "row":
-		hidden := isTrue(attribute(element, "hidden")) || attribute(element, "ht") == "0"
-		r.row = Row{Number: cmp.Or(numberOf(element, "r"), r.row.Number+1), Hidden: hidden, Cells: r.row.Cells[:0]}
-		r.column = -1
+		hidden := t.isSet("hidden") || string(t.attribute("ht")) == "0"
+		r.row = Row{Number: cmp.Or(t.number("r"), r.row.Number+1), Hidden: hidden, Cells: r.row.Cells[:0]}
+		if r.column = -1; r.row.Number < 1 || r.row.Number > excelize.TotalRows {
+			return errors.New("a row has no valid number")
+		}
 	case "c":
-		return r.startCell(element)
+		return r.startCell(t)
 	case "f":
 		r.formula = true
 	case "v", "is":
 		r.settled = true
 	case "col":
-		if isTrue(attribute(element, "hidden")) && len(r.sheet.hiddenColumns) < maxColumns {
-			r.sheet.hiddenColumns = append(r.sheet.hiddenColumns, Area{Left: numberOf(element, "min") - 1, Right: numberOf(element, "max") - 1})
+		if t.isSet("hidden") && len(r.sheet.hiddenColumns) < maxColumns {
+			r.sheet.hiddenColumns = append(r.sheet.hiddenColumns, Area{Left: t.number("min") - 1, Right: t.number("max") - 1})
 		}
 	case "mergeCell":
 		var area Area
-		first, last, _ := strings.Cut(attribute(element, "ref"), ":")
+		first, last, _ := strings.Cut(string(t.attribute("ref")), ":")
 		area.Left, area.Top = parseReference(first)
 		if area.Right, area.Bottom = parseReference(last); area.Top > 0 && area.Bottom >= area.Top {
 			r.sheet.Merges = append(r.sheet.Merges, area)
@@ -162,27 +151,37 @@ func (r *sheetReader) count() error {
 	return nil
 }
 
-func (r *sheetReader) startCell(element xml.StartElement) error {
+func (r *sheetReader) startCell(t *tag) error {
 	r.column++
-	if name := attribute(element, "r"); name != "" {
-		var row int
-		if r.column, row = parseReference(name); row == 0 {
-			return fmt.Errorf("%q is no cell", name)
+	r.kind, r.format, r.formula, r.settled = "", plainFormat, false, false
+	style, row := 0, r.row.Number
+	for name, text := range t.all {
+		switch string(name) {
+		case "r":
+			r.column, row = parseReference(string(text))
+		case "t":
+			r.kind = string(text)
+		case "s":
+			style, _ = strconv.Atoi(string(text))
 		}
 	}
-	if r.column >= maxColumns {
-		return errors.New("a row is too long")
+	if row == 0 || r.column >= maxColumns {
+		return errors.New("a cell has no valid name")
 	}
-	r.kind, r.format, r.formula, r.settled = attribute(element, "t"), plainFormat, false, false
-	if style := numberOf(element, "s"); style >= 0 && style < len(r.formats) {
+	if style >= 0 && style < len(r.formats) {
 		r.format = &r.formats[style]
 	}
 	return nil
 }
 
-func (r *sheetReader) end(tag string, text []byte) error {
+func (r *sheetReader) end(t *tag, text []byte) error {
+	if string(t.name) == "row" {
+		r.slots += r.column + 1
+	}
 	switch {
-	case tag == "c":
+	case string(t.name) == "f":
+		r.vast, r.source = r.vast || isVast(t.before), append(r.source[:0], t.before...)
+	case string(t.name) == "c":
 		cell, err := r.cell(string(text))
 		if err != nil || cell.Kind == Empty {
 			return err
@@ -190,7 +189,7 @@ func (r *sheetReader) end(tag string, text []byte) error {
 		cell.Column, cell.Format = uint16(r.column), r.format
 		r.row.Cells = append(r.row.Cells, cell)
 		return r.count()
-	case tag == "row" && len(r.row.Cells) > 0:
+	case string(t.name) == "row" && len(r.row.Cells) > 0:
 		if r.sheet.Truncated = len(r.sheet.Rows) == maxRows; r.sheet.Truncated {
 			return errEnough
 		}
@@ -204,7 +203,7 @@ func (r *sheetReader) end(tag string, text []byte) error {
 
 func (r *sheetReader) cell(text string) (Cell, error) {
 	if r.formula && (!r.settled || text == "" && (r.kind != "str" || r.stale) || text == "0" && r.stale) {
-		r.pending = append(r.pending, formula{r.sheet, r.row.Number, r.column})
+		r.pending = append(r.pending, formula{r.sheet, r.row.Number, r.column, string(r.source)})
 		return Cell{Text: "=", Kind: Uncalculated}, nil
 	}
 	switch r.kind {

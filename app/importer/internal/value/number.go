@@ -63,6 +63,9 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 // Parse reads a number with any usual marks and sign, and keeps what follows it as its unit.
 func Parse(text string) (Amount, bool) {
+	if amount, ok := parseSimple(text); ok {
+		return amount, true
+	}
 	text, negative := cutSign(plain(text))
 	amount, rest, ok := cutFraction(text)
 	if !ok {
@@ -79,6 +82,25 @@ func Parse(text string) (Amount, bool) {
 		amount.number, amount.grouped = -amount.number, -amount.grouped
 	}
 	return amount, true
+}
+
+// parseSimple is the quick way for most cells: a few digits, with at most one mark that cannot part thousands.
+func parseSimple(text string) (Amount, bool) {
+	const exactDigits = 15
+	digits, scale, mark := 0.0, 1.0, UnknownMark
+	for i := range len(text) {
+		switch c := text[i]; {
+		case isDigit(c):
+			if digits = 10*digits + float64(c-'0'); mark != UnknownMark {
+				scale *= 10
+			}
+		case mark == UnknownMark && (Mark(c) == Point || Mark(c) == Comma):
+			mark = Mark(c)
+		default:
+			return Amount{}, false
+		}
+	}
+	return Amount{number: digits / scale, Proves: mark}, text != "" && len(text) <= exactDigits && scale != 1000 && (scale > 1 || mark == UnknownMark)
 }
 
 // isMoreNumber recognises the remains of a date, a sum or a range, which must not pass as a unit.
