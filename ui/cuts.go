@@ -43,7 +43,7 @@ func (s *planScreen) cutHeight(row int, width float32) float32 {
 }
 
 func (s *planScreen) drawCut(p *paint.Painter, row int, box paint.Box) {
-	cut, muted := &s.plan.Cuts[row], paint.Style{Size: 12, Color: look.Muted}
+	cut, muted := &s.plan.Cuts[row], paint.Faint
 	if s.plan.Setups[cut.Setup].First == row && row > 0 {
 		p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
 	}

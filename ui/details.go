@@ -82,7 +82,7 @@ func (d *details) add(height float32, draw func(p *paint.Painter, box paint.Box)
 
 func (d *details) addHeading(title, note string) {
 	d.add(28, func(p *paint.Painter, box paint.Box) {
-		p.Pair(box.Row(box.Y+6, 19), title, paint.Style{Bold: true}, note, paint.Style{Size: look.Small, Color: look.Muted})
+		p.Pair(box.Row(box.Y+6, 19), title, paint.Style{Bold: true}, note, paint.Faint)
 		p.Fill(box.Row(box.Bottom()-2, 1), theme.ColorNameSeparator)
 	})
 }
@@ -116,7 +116,7 @@ func (d *details) addKnives(cut *figures.Cut) {
 		d.add(21, func(p *paint.Painter, box paint.Box) {
 			for i, position := range line {
 				cell := paint.Box{X: box.X + float32(i)*box.W/across, Y: box.Y, W: box.W / across, H: box.H}
-				p.Text(cell, position, paint.Style{Size: 12, Align: fyne.TextAlignTrailing})
+				p.Text(cell, position, paint.Style{Size: look.Small, Align: fyne.TextAlignTrailing})
 			}
 		})
 	}

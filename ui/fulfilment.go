@@ -25,7 +25,7 @@ const (
 	orderMargin = 14
 )
 
-var reasonStyle = paint.Style{Size: 12}
+var reasonStyle = paint.Style{Size: look.Small}
 
 func newFulfilment(plan *planScreen) *fulfilment {
 	f := &fulfilment{planScreen: plan}
@@ -66,7 +66,7 @@ func (f *fulfilment) draw(p *paint.Painter, row int, box paint.Box) {
 }
 
 func (f *fulfilment) drawOrder(p *paint.Painter, order figures.Order, box paint.Box) {
-	small := paint.Style{Size: look.Small, Color: look.Muted}
+	small := paint.Faint
 	tone, balance, balanceStyle := look.Good, "+"+f.l.Percent(order.OverKg/order.WeightKg, 1), small
 	if order.Unmet != nil {
 		tone, balance = look.Bad, f.l.T("{0} missing", model.Text(f.roundWeight(order.MissingKg)))
@@ -83,7 +83,7 @@ func (f *fulfilment) drawOrder(p *paint.Painter, order figures.Order, box paint.
 func (f *fulfilment) drawGroup(p *paint.Painter, group figures.Group, box paint.Box) {
 	p.Text(box.Row(box.Y, 20), f.l.T("Loss group {0}", model.Text(group.ID)), paint.Style{Bold: true})
 	loss := f.l.T("{0} W/kg, of at most {1} W/kg", model.Text(f.l.Number(group.LossWKg, 3)), model.Number(group.MaxLossWKg))
-	p.Text(box.Row(box.Y+20, 16), loss, paint.Style{Size: look.Small, Color: look.Muted})
+	p.Text(box.Row(box.Y+20, 16), loss, paint.Faint)
 	drawGauge(p, box.Row(box.Y+38, 4), group.LossWKg/group.MaxLossWKg, look.Plain)
 }
 

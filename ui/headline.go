@@ -27,7 +27,7 @@ func (s *planScreen) drawHeadline(p *paint.Painter, box paint.Box) {
 	if totals.Cost > 0 {
 		all = append(all, figure{l.T("Cost"), l.Number(totals.Cost, 0)})
 	}
-	nameStyle, valueStyle := paint.Style{Size: look.Small, Color: look.Muted}, paint.Style{Size: look.Large, Bold: true}
+	nameStyle, valueStyle := paint.Faint, paint.Style{Size: look.Large, Bold: true}
 	if s.work.Outdated() {
 		valueStyle.Color = theme.ColorNameDisabled
 	}

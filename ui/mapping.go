@@ -102,9 +102,9 @@ func columnSample(column importer.Column) fyne.CanvasObject {
 		if column.Field == "" {
 			header = paint.Style{Color: look.Muted}
 		}
-		p.Text(box, column.Letter, paint.Style{Size: look.Small, Color: look.Muted})
+		p.Text(box, column.Letter, paint.Faint)
 		box = box.From(letterRoom)
 		p.Text(box.Row(0, 18), column.Header, header)
-		p.Text(box.Row(18, 16), strings.Join(samples, "  |  "), paint.Style{Size: look.Small, Color: look.Muted})
+		p.Text(box.Row(18, 16), strings.Join(samples, "  |  "), paint.Faint)
 	})
 }

@@ -61,6 +61,18 @@ func TestAGroupNamedInTheOrdersGetsItsLimitInTheRules(t *testing.T) {
 	}
 }
 
+func TestTheTabKeyScrollsToTheFieldItReaches(t *testing.T) {
+	p := startWithSmallJob(t)
+	p.window.Resize(fyne.NewSize(944, 440))
+	p.shortcut(ctrl(fyne.Key3))
+	for advanced := p.button("Advanced"); p.window.Canvas().Focused() != advanced; {
+		p.window.Canvas().FocusNext()
+	}
+	if bottom := p.program.Driver().AbsolutePositionForObject(p.button("Advanced")).Y; bottom > p.footer.bar.Position().Y {
+		t.Errorf("the button lies at %v, below the screen", bottom)
+	}
+}
+
 func TestAdvancedSettingsAreCheckedAndReset(t *testing.T) {
 	p := startWithSmallJob(t)
 	p.shortcut(ctrl(fyne.Key3))

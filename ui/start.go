@@ -71,5 +71,5 @@ func (s *startScreen) drawRecent(p *paint.Painter, row int, box paint.Box) {
 	p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
 	box = box.Inset(16, 5)
 	p.Text(box.Row(box.Y, 20), filepath.Base(path), paint.Style{Bold: true, Color: theme.ColorNamePrimary})
-	p.Text(box.Row(box.Y+19, 17), filepath.Dir(path), paint.Style{Size: look.Small, Color: look.Muted})
+	p.Text(box.Row(box.Y+19, 17), filepath.Dir(path), paint.Faint)
 }

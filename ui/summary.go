@@ -4,11 +4,11 @@ import (
 	"cmp"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"slitplan/solver/model"
 	"slitplan/ui/internal/lines"
-	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 	"slitplan/ui/internal/parts"
 )
@@ -40,10 +40,10 @@ func newSummary(table *tableScreen) *summary {
 		}
 	}
 	card := func(head, list fyne.CanvasObject) *fyne.Container {
-		return parts.Grow(parts.Card(parts.Column(0, parts.Inset(12, 8, head), parts.Grow(list))))
+		return parts.Card(parts.Column(0, parts.Inset(12, 8, head), parts.Grow(list)))
 	}
 	s.attention = card(parts.Heading(s.l.T("Needs your attention")), s.remarkList)
-	s.panel = parts.Column(parts.Gap, s.attention, card(parts.Column(0, parts.Heading(s.l.T("Totals by material")), s.sum), s.totalList))
+	s.panel = container.New(summaryLayout{s.remarkList}, s.attention, card(parts.Column(0, parts.Heading(s.l.T("Totals by material")), s.sum), s.totalList))
 	return s
 }
 
@@ -77,10 +77,27 @@ func (s *summary) drawTotal(p *paint.Painter, row int, box paint.Box) {
 	count, kg, other := s.describe(total)
 	p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
 	box = box.Inset(12, 5)
-	small, comparison := paint.Style{Size: look.Small, Color: look.Muted}, paint.Style{Size: look.Small, Color: look.Muted}
+	small, comparison := paint.Faint, paint.Faint
 	if total.OrderedKg > total.StockKg {
 		comparison.Color = theme.ColorNameWarning
 	}
 	p.Pair(box.Row(box.Y, 20), cmp.Or(total.Material, s.l.T("No material named")), paint.Style{Bold: true}, kg, paint.Style{})
 	p.Pair(box.Row(box.Y+19, 17), count, small, other, comparison)
+}
+
+// summaryLayout gives the remarks the height they need, up to two thirds of the panel, and the totals what is left.
+type summaryLayout struct{ remarks *parts.MessageList }
+
+func (l summaryLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (l summaryLayout) Layout(cards []fyne.CanvasObject, size fyne.Size) {
+	const headingRoom = 48
+	remarks, totals, top := cards[0], cards[1], float32(0)
+	if remarks.Visible() {
+		height := headingRoom + l.remarks.Height(size.Width-2, float32(int(size.Height*2/3))-headingRoom)
+		remarks.Resize(fyne.NewSize(size.Width, height))
+		top = height + parts.Gap
+	}
+	totals.Move(fyne.NewPos(0, top))
+	totals.Resize(size.SubtractWidthHeight(0, top))
 }

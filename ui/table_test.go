@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 
 	"slitplan/app"
 	"slitplan/solver/model"
@@ -24,13 +23,6 @@ func (p *planner) wantColumn(field model.Field, want ...string) {
 	if got := p.column(field); !slices.Equal(got, want) {
 		p.t.Fatalf("the %s column is %q, not %q", field, got, want)
 	}
-}
-
-func (p *planner) holdingShift(keys ...fyne.KeyName) {
-	shift := &fyne.KeyEvent{Name: desktop.KeyShiftLeft}
-	p.table().grid.KeyDown(shift)
-	p.keys(keys...)
-	p.table().grid.KeyUp(shift)
 }
 
 func TestCellsAreEditedInPlaceFromTheKeyboardAndUndone(t *testing.T) {
@@ -65,6 +57,18 @@ func TestACommandFirstTakesWhatIsBeingTyped(t *testing.T) {
 	}
 }
 
+func TestTypingGoesOnAfterAVisitToAnotherProgram(t *testing.T) {
+	p := startWithSmallJob(t)
+	p.goToCell(0, model.FieldWidth)
+	p.types("990")
+	editor := p.window.Canvas().Focused()
+	editor.FocusLost()
+	editor.FocusGained()
+	p.keys(fyne.KeyDown)
+	p.enter("590")
+	p.wantColumn(model.FieldWidth, "990", "590")
+}
+
 func TestAFaultyCellIsMarkedWithItsReasonAndLeadsThePlannerBack(t *testing.T) {
 	p := startWithSmallJob(t)
 	p.goToCell(1, model.FieldWeight)
@@ -88,6 +92,12 @@ func TestOrdersThatNoStockCanServeShowBeforeSolving(t *testing.T) {
 	p.press("Exclude")
 	p.doesNotSee("1 short")
 	p.sees("1 order · 930 kg", "Include")
+	p.press("Include")
+	p.goToCell(1, model.FieldWidth)
+	p.enter("190")
+	p.goToCell(1, model.FieldWeight)
+	p.enter("900")
+	p.sees("the orders of its material weigh 1,830 kg, but the stock holds only 1,600 kg")
 }
 
 func TestSortingAndSearchingEditTheRightLine(t *testing.T) {
@@ -114,7 +124,7 @@ func TestCopyAndPasteSpeakExcel(t *testing.T) {
 	p := startWithSmallJob(t)
 	clipboard := p.program.Clipboard()
 	p.goToCell(0, model.FieldWidth)
-	p.holdingShift(fyne.KeyRight, fyne.KeyDown)
+	p.table().grid.Select(p.table().grid.Cursor(), cellAt(1, 3))
 	if p.shortcut(&fyne.ShortcutCopy{}); clipboard.Content() != "1000\t1000\r\n600\t600\r\n" {
 		t.Errorf("copied %q", clipboard.Content())
 	}

@@ -3,6 +3,7 @@ package ui
 
 import (
 	"cmp"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -77,7 +78,7 @@ func New(program fyne.App, config app.Config) *Window {
 	w.applyTheme()
 	w.window = program.NewWindow("Slitplan")
 	w.dialogs = dialogs.NewHost(w.window, config.Dispatch)
-	w.work.OnChange = w.refresh
+	w.work.OnChange, w.dialogs.OnChange = w.refresh, w.showTitle
 	w.work.OnProgress = func() {
 		if w.screens.search != nil && w.work.Search() != nil {
 			w.screens.search.refresh()
@@ -177,24 +178,25 @@ func (w *Window) refresh() {
 	now.refresh()
 	w.header.refresh()
 	w.menu.refresh()
-	w.window.SetTitle(w.title(page.name))
+	w.showTitle()
 	w.window.Content().Refresh()
 	if appears && page.focus != nil {
 		w.window.Canvas().Focus(page.focus)
 	}
 }
 
-func (w *Window) title(screenName string) string {
-	const program, dash = "Slitplan", " – "
-	switch {
-	case screenName == "":
-		return program
-	case w.importing != nil:
-		return screenName + dash + program
-	case w.work.Unsaved():
-		return w.work.Title() + "*" + dash + screenName + dash + program
+// showTitle names the dialog or the screen too, because the title is all that a screen reader can read of Fyne.
+func (w *Window) showTitle() {
+	var names []string
+	if w.editing() {
+		if names = []string{w.work.Title()}; w.work.Unsaved() {
+			names[0] += "*"
+		}
 	}
-	return w.work.Title() + dash + screenName + dash + program
+	if topic := cmp.Or(w.dialogs.Topic(), w.shown.page().name); topic != "" {
+		names = append(names, topic)
+	}
+	w.window.SetTitle(strings.Join(append(names, "Slitplan"), " – "))
 }
 
 func (w *Window) goTo(to step) {

@@ -18,11 +18,14 @@ import (
 
 // Host shows the dialogs of one window.
 type Host struct {
-	Locale   locale.Locale
+	Locale locale.Locale
+	// OnChange is called when the Topic may have changed.
+	OnChange func()
 	window   fyne.Window
 	dispatch func(func())
 	open     []*Dialog
 	busy     bool
+	work     string    // what the window is busy with
 	waiting  []*Dialog // to be shown once the window is no longer busy
 }
 
@@ -31,18 +34,26 @@ func NewHost(window fyne.Window, dispatch func(func())) *Host {
 	return &Host{window: window, dispatch: dispatch}
 }
 
+// Topic names what blocks the window, or is "".
+func (h *Host) Topic() string {
+	if h.busy || len(h.open) == 0 {
+		return h.work
+	}
+	return h.open[len(h.open)-1].Title
+}
+
 // Blocking reports whether a dialog or some work keeps the planner from the window.
 func (h *Host) Blocking() bool { return h.busy || len(h.open) > 0 }
 
 // Busy reports whether the window waits for some work.
 func (h *Host) Busy() bool { return h.busy }
 
-// Wait blocks the window until the function that it returns is called. The text shows if that takes a while.
+// Wait blocks the window until the function that it returns is called. A text shows if that takes a while.
 func (h *Host) Wait(text string) (done func()) {
 	const patience = 300 * time.Millisecond
 	late, overlays := false, h.window.Canvas().Overlays()
 	veil := paint.NewSurface(fyne.Size{}, func(p *paint.Painter, box paint.Box) {
-		if late {
+		if late && text != "" {
 			style := paint.Style{Size: look.Heading, Align: fyne.TextAlignCenter}
 			card := box.Inset((box.W-style.Width(text))/2-40, box.H/2-36)
 			p.Fill(box, theme.ColorNameShadow)
@@ -52,13 +63,15 @@ func (h *Host) Wait(text string) (done func()) {
 	})
 	veil.Resize(h.window.Canvas().Size())
 	timer := time.AfterFunc(patience, func() { h.dispatch(func() { late = true; veil.Refresh() }) })
-	h.busy = true
+	h.busy, h.work = true, text
 	overlays.Add(veil)
+	h.OnChange()
 	return func() {
 		timer.Stop()
 		overlays.Remove(veil)
 		waiting := h.waiting
-		h.busy, h.waiting = false, nil
+		h.busy, h.work, h.waiting = false, "", nil
+		h.OnChange()
 		for _, d := range waiting {
 			h.Show(d)
 		}
@@ -108,6 +121,7 @@ func (d *Dialog) Button(text string, action func()) *parts.Button {
 func (d *Dialog) Close() {
 	d.host.open = slices.DeleteFunc(d.host.open, func(other *Dialog) bool { return other == d })
 	d.popUp.Hide()
+	d.host.OnChange()
 }
 
 // Show shows a dialog.
@@ -127,6 +141,7 @@ func (h *Host) Show(d *Dialog) {
 	d.host, d.popUp = h, widget.NewModalPopUp(container.New(fitted{c, d.Size}, content), c)
 	h.open = append(h.open, d)
 	d.popUp.Show()
+	h.OnChange()
 	if d.Focus != nil {
 		c.Focus(d.Focus)
 	}

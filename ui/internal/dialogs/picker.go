@@ -40,9 +40,16 @@ type picker struct {
 
 // ChooseFile asks for a path, and touches no file. It adds a missing extension, and asks before an overwrite.
 func (h *Host) ChooseFile(request FileRequest) {
+	request.Folder = nearestFolder(request.Folder)
+	if !h.chooseNatively(request) {
+		h.showPicker(request)
+	}
+}
+
+func (h *Host) showPicker(request FileRequest) {
 	l := h.Locale
 	p := &picker{FileRequest: request, host: h, location: parts.NewEntry(""), name: parts.NewEntry("")}
-	p.trouble = paint.NewParagraph("", paint.Style{Size: 12, Color: theme.ColorNameError})
+	p.trouble = paint.NewParagraph("", paint.Style{Size: look.Small, Color: theme.ColorNameError})
 	p.list = paint.NewList(func(int, float32) float32 { return 26 }, p.drawFile)
 	p.list.OnSelect = func(row int) {
 		if row != paint.None && !p.files[row].folder {
@@ -60,7 +67,7 @@ func (h *Host) ChooseFile(request FileRequest) {
 	p.dialog = &Dialog{Title: request.Title, Body: p.body(), Size: fyne.NewSize(780, 520), Focus: p.name}
 	p.dialog.Buttons = []*parts.Button{parts.NewButton(verb, nil, p.confirm)}
 	p.dialog.Button(l.T("Cancel"), nil)
-	p.enter(nearestFolder(request.Folder))
+	p.enter(request.Folder)
 	h.Show(p.dialog)
 	p.name.SelectAll()
 }
@@ -101,7 +108,7 @@ func (p *picker) drawFile(painter *paint.Painter, row int, box paint.Box) {
 		drawFolder(painter, box)
 	} else {
 		painter.Outline(paint.Box{X: box.X + 14, Y: box.Y + 6, W: 11, H: 14}, look.Muted, 1, 1.5)
-		painter.Text(box.Inset(14, 0), shown.changed.Format("2006-01-02 15:04"), paint.Style{Size: 12, Color: look.Muted, Align: fyne.TextAlignTrailing})
+		painter.Text(box.Inset(14, 0), shown.changed.Format("2006-01-02 15:04"), paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing})
 	}
 	box.W -= dateRoom
 	painter.Text(box.From(box.X+iconRoom), shown.name, paint.Style{})

@@ -5,7 +5,6 @@ import (
 
 	"slitplan/app/figures"
 	"slitplan/solver/model"
-	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 )
 
@@ -17,7 +16,7 @@ const (
 	longestID  = 150
 )
 
-var captionStyle = paint.Style{Size: look.Small, Color: look.Muted}
+var captionStyle = paint.Faint
 
 // caption names a run or a rest below the bar. It holds the width too where the bar is too narrow for it.
 type caption struct {

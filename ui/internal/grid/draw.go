@@ -13,7 +13,7 @@ import (
 const arrowRoom = 12
 
 var (
-	headerStyle = paint.Style{Size: 12, Bold: true, Color: look.Muted}
+	headerStyle = paint.Style{Size: look.Small, Bold: true, Color: look.Muted}
 	gutterStyle = paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}
 	alignments  = [...]fyne.TextAlign{Text: fyne.TextAlignLeading, Number: fyne.TextAlignTrailing, Check: fyne.TextAlignCenter}
 )

@@ -35,9 +35,8 @@ func (g *Grid) Editing() bool { return g.editor.Visible() }
 // editor is the entry that floats over the open cell.
 type editor struct {
 	widget.Entry
-	grid  *Grid
-	at    Place
-	shift bool
+	grid *Grid
+	at   Place
 }
 
 func newEditor(g *Grid) *editor {
@@ -54,7 +53,7 @@ func (e *editor) open(text string) {
 		return
 	}
 	g.Select(g.cursor, g.cursor)
-	e.at, e.shift = g.cursor, false
+	e.at = g.cursor
 	box, height := g.box(e.at), e.MinSize().Height
 	e.Move(fyne.NewPos(box.X, box.Y+(box.H-height)/2))
 	e.Resize(fyne.NewSize(max(box.W, narrowest), height))
@@ -92,7 +91,7 @@ func (e *editor) TypedKey(event *fyne.KeyEvent) {
 		e.close(true, Place{Row: -1})
 	case fyne.KeyTab:
 		step := Place{Column: 1}
-		if e.shift {
+		if shiftHeld() {
 			step.Column = -1
 		}
 		e.close(true, step)
@@ -108,20 +107,19 @@ func (e *editor) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
-func (e *editor) KeyDown(event *fyne.KeyEvent) {
-	e.shift = e.shift || isShift(event)
-	e.Entry.KeyDown(event)
-}
-
-func (e *editor) KeyUp(event *fyne.KeyEvent) {
-	e.shift = e.shift && !isShift(event)
-	e.Entry.KeyUp(event)
-}
-
 // Commit implements paint.Typing.
 func (e *editor) Commit() { e.close(true, Place{}) }
 
 func (e *editor) AcceptsTab() bool { return true }
+
+// FocusGained hands the keyboard back to the grid when the planner returns from another program to a closed editor.
+func (e *editor) FocusGained() {
+	if e.Visible() {
+		e.Entry.FocusGained()
+	} else {
+		paint.Focus(e.grid)
+	}
+}
 
 func (e *editor) FocusLost() {
 	e.Entry.FocusLost()

@@ -62,7 +62,7 @@ type Grid struct {
 	cursor, anchor Place
 	sheet          *paint.Sheet
 	editor         *editor
-	focused, shift bool
+	focused        bool
 }
 
 const (

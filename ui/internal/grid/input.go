@@ -64,7 +64,7 @@ func (g *Grid) TypedKey(event *fyne.KeyEvent) {
 		}
 	default:
 		if to, moves := g.destination(event.Name); moves {
-			g.Select(g.anchorFor(to, g.shift), to)
+			g.Select(g.anchorFor(to, shiftHeld()), to)
 		} else {
 			paint.PassOn(g, event)
 		}
@@ -108,24 +108,20 @@ func (g *Grid) TypedRune(char rune) {
 	}
 }
 
-// KeyDown implements desktop.Keyable.
-func (g *Grid) KeyDown(event *fyne.KeyEvent) { g.shift = g.shift || isShift(event) }
-
-// KeyUp implements desktop.Keyable.
-func (g *Grid) KeyUp(event *fyne.KeyEvent) { g.shift = g.shift && !isShift(event) }
-
-func isShift(event *fyne.KeyEvent) bool {
-	return event.Name == desktop.KeyShiftLeft || event.Name == desktop.KeyShiftRight
+func shiftHeld() bool {
+	driver, ok := fyne.CurrentApp().Driver().(desktop.Driver)
+	return ok && driver.CurrentKeyModifiers()&fyne.KeyModifierShift != 0
 }
 
 // FocusGained implements fyne.Focusable.
 func (g *Grid) FocusGained() {
 	g.focused = true
+	paint.ScrollTo(g)
 	g.Refresh()
 }
 
 // FocusLost implements fyne.Focusable.
 func (g *Grid) FocusLost() {
-	g.focused, g.shift = false, false
+	g.focused = false
 	g.Refresh()
 }

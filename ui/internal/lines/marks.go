@@ -43,6 +43,7 @@ func (v *View) Mark(findings *app.Findings) (remarks []Remark) {
 	}
 	add(look.Bad, findings.Faults)
 	add(look.Caution, v.unservable(findings.Unservable))
+	add(look.Caution, v.shortMaterials(remarks))
 	add(look.Caution, findings.Cautions)
 	return remarks
 }
@@ -78,6 +79,32 @@ func (v *View) unservable(unmet []model.Unmet) (faults model.Faults) {
 	for row := range v.job.Orders {
 		if line, found := byOrder[v.job.Orders[row].ID]; found {
 			faults = append(faults, model.Fault{Table: model.TableOrders, Row: row, ID: line.Order, Field: fieldOfCause[line.Cause], Message: line.Message()})
+		}
+	}
+	return faults
+}
+
+// shortMaterials marks the first order of each material that is ordered beyond its stock, unless an order of it has a remark.
+func (v *View) shortMaterials(remarks []Remark) (faults model.Faults) {
+	if v.Table != model.TableOrders {
+		return nil
+	}
+	short := map[string]Total{}
+	totals, _ := v.Totals()
+	for _, total := range totals {
+		if total.OrderedKg > total.StockKg+model.ToleranceKg {
+			short[total.Material] = total
+		}
+	}
+	for _, remark := range remarks {
+		delete(short, v.job.Orders[remark.Row].Material)
+	}
+	for row := range v.job.Orders {
+		order := &v.job.Orders[row]
+		if total, found := short[order.Material]; found && !order.Excluded {
+			delete(short, order.Material)
+			faults = append(faults, model.Fault{Table: v.Table, Row: row, ID: order.ID, Field: model.FieldMaterial, Message: model.Say(
+				"the orders of its material weigh {0}, but the stock holds only {1}. Add stock, or set priorities.", model.Kg(total.OrderedKg), model.Kg(total.StockKg))})
 		}
 	}
 	return faults

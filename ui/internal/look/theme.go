@@ -20,9 +20,9 @@ const (
 	ErrorWash   fyne.ThemeColorName = "errorWash"
 )
 
-// The sizes of text.
+// The sizes of text. Fyne spaces letters badly at a size that is not whole.
 const (
-	Small   float32 = 11.5
+	Small   float32 = 12
 	Normal  float32 = 13
 	Heading float32 = 15
 	Large   float32 = 19

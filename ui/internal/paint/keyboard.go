@@ -1,6 +1,10 @@
 package paint
 
-import "fyne.io/fyne/v2"
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+)
 
 // Control is a widget that can take the keyboard.
 type Control interface {
@@ -40,4 +44,33 @@ func CommitTyping(object fyne.CanvasObject) {
 	if typing, ok := canvasOf(object).Focused().(Typing); ok {
 		typing.Commit()
 	}
+}
+
+// ScrollTo scrolls a control into view, which Fyne does not when the Tab key reaches it.
+func ScrollTo(control fyne.CanvasObject) {
+	c := canvasOf(control)
+	root := c.Content()
+	if dialog, ok := c.Overlays().Top().(*widget.PopUp); ok {
+		root = dialog.Content
+	}
+	scrollWithin(root, control)
+}
+
+// scrollWithin returns how far below the parent's top the control ends up.
+func scrollWithin(parent, control fyne.CanvasObject) (top float32, found bool) {
+	switch parent := parent.(type) {
+	case *fyne.Container:
+		for _, child := range parent.Objects {
+			if top, found = scrollWithin(child, control); found {
+				return top + child.Position().Y, true
+			}
+		}
+	case *container.Scroll:
+		if top, found = scrollWithin(parent.Content, control); found {
+			offset := min(top, max(parent.Offset.Y, top+control.Size().Height-parent.Size().Height))
+			parent.ScrollToOffset(fyne.NewPos(0, offset))
+			return top - offset, true
+		}
+	}
+	return 0, parent == control
 }

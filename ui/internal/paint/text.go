@@ -23,6 +23,9 @@ type Style struct {
 	Ink color.Color
 }
 
+// Faint is the style of hints and captions.
+var Faint = Style{Size: look.Small, Color: look.Muted}
+
 type glyph struct {
 	char rune
 	bold bool

@@ -181,3 +181,21 @@ func (e *Entry) FocusLost() {
 	e.Entry.FocusLost()
 	e.Commit()
 }
+
+// FocusGained implements fyne.Focusable.
+func (e *Entry) FocusGained() {
+	e.Entry.FocusGained()
+	paint.ScrollTo(e)
+}
+
+// FocusGained implements fyne.Focusable.
+func (b *Button) FocusGained() {
+	b.Button.FocusGained()
+	paint.ScrollTo(b)
+}
+
+// FocusGained implements fyne.Focusable.
+func (c *Choice) FocusGained() {
+	c.Select.FocusGained()
+	paint.ScrollTo(c)
+}

@@ -42,7 +42,7 @@ type FieldText struct {
 // NewField returns a field that shows value, and hands typed text to accept, which returns "" or why it is refused.
 func NewField(text FieldText, value func() string, accept func(text string) (refusal string)) *Field {
 	f := &Field{Entry: NewEntry(text.Empty), value: value}
-	f.refusal = paint.NewParagraph("", paint.Style{Size: 12, Color: theme.ColorNameError})
+	f.refusal = paint.NewParagraph("", paint.Style{Size: look.Small, Color: theme.ColorNameError})
 	f.refusal.Hide()
 	f.Entry.OnCommit = func(typed string) {
 		refusal := accept(typed)

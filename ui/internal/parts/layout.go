@@ -84,7 +84,7 @@ func Text(text string) *paint.Label { return paint.NewParagraph(text, paint.Styl
 
 // Hint is a paragraph that explains something nearby.
 func Hint(text string) *paint.Label {
-	return paint.NewParagraph(text, paint.Style{Size: 12, Color: look.Muted})
+	return paint.NewParagraph(text, paint.Faint)
 }
 
 // SetVisible shows or hides objects.

@@ -69,7 +69,7 @@ func (t *Tab) draw(p *paint.Painter, box paint.Box) {
 	if t.Step > 0 {
 		disc := paint.Box{X: x, Y: middle - tabCircle/2, W: tabCircle, H: tabCircle}
 		p.Shape(disc, theme.Color(circle), tabCircle/2)
-		p.Text(disc, strconv.Itoa(t.Step), paint.Style{Size: 12, Bold: true, Align: fyne.TextAlignCenter, Color: digit})
+		p.Text(disc, strconv.Itoa(t.Step), paint.Style{Size: look.Small, Bold: true, Align: fyne.TextAlignCenter, Color: digit})
 		x += tabCircle + 8
 	}
 	x += p.Text(box.From(x), t.Title, style) + 7

@@ -1,0 +1,5 @@
+//go:build !windows
+
+package dialogs
+
+func (h *Host) chooseNatively(FileRequest) bool { return false }
