@@ -33,11 +33,11 @@ type planner struct {
 // viewer is a program that notes the files it is asked to open.
 type viewer struct {
 	fyne.App
-	opened []*url.URL
+	opened []string
 }
 
 func (v *viewer) OpenURL(address *url.URL) error {
-	v.opened = append(v.opened, address)
+	v.opened = append(v.opened, address.String())
 	return nil
 }
 

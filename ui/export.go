@@ -3,7 +3,6 @@ package ui
 import (
 	"net/url"
 	"path/filepath"
-	"strings"
 
 	"slitplan/app"
 	"slitplan/solver/model"
@@ -56,13 +55,10 @@ func (w *Window) print() {
 	})
 }
 
-// view opens a file in the program that the system has for it.
+// view opens a file in the program that the system has for it. The path goes as it is,
+// because Windows does not find a file whose accents are escaped as in a URL.
 func (w *Window) view(path string) {
-	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	if server, share, found := strings.Cut(strings.TrimPrefix(address.Path, "//"), "/"); found && strings.HasPrefix(address.Path, "//") {
-		address.Host, address.Path = server, "/"+share
-	}
-	if w.program.OpenURL(address) != nil {
+	if w.program.OpenURL(&url.URL{Opaque: path}) != nil {
 		w.tell(w.l.T("The file could not be opened"), look.Bad, []model.Message{model.Say("No program opened {0}. Install a viewer, or open it by hand.", model.Text(path))})
 	}
 }

@@ -52,7 +52,7 @@ func TestSavingAsksBeforeOverwritingAddsTheExtensionAndRemembersTheFolder(t *tes
 	p.press("Labels…")
 	p.keys(fyne.KeyReturn)
 	p.wantFile("plans/week - labels.pdf", "%PDF")
-	if p.press("Open it"); p.viewer.opened[0].Path != p.path("plans/week - labels.pdf") {
+	if p.press("Open it"); p.viewer.opened[0] != p.path("plans/week - labels.pdf") {
 		t.Errorf("the viewer got %v", p.viewer.opened)
 	}
 }

@@ -20,7 +20,7 @@ func TestTheWindowWorksWhileSolvingAndStopKeepsTheBestPlan(t *testing.T) {
 	p.shortcut(ctrl(fyne.KeyR))
 	p.sees("Looking for a first plan")
 	p.until(func() bool { return len(p.work.Search().Trail) == 2 })
-	const gap = "At most 0.7% (10 kg) above the best possible."
+	const gap = "At most 0.63% (10 kg) above the best possible."
 	p.sees("Best plan so far: 1,600 kg", gap, "3 of 10 s", "No plan can be below this")
 	p.shortcut(ctrl(fyne.Key1))
 	p.sees("C10", "solving…")
@@ -143,7 +143,7 @@ func TestSomeRollsAreBookedAndTheNewStockImportsAgain(t *testing.T) {
 func TestPrintOpensThePDFInTheViewer(t *testing.T) {
 	p := startWithSmallPlan(t)
 	p.shortcut(ctrl(fyne.KeyP))
-	if data, err := os.ReadFile(p.viewer.opened[0].Path); err != nil || string(data[:4]) != "%PDF" {
+	if data, err := os.ReadFile(p.viewer.opened[0]); err != nil || string(data[:4]) != "%PDF" {
 		t.Errorf("the viewer got %v: %v", p.viewer.opened, err)
 	}
 }

@@ -85,7 +85,7 @@ func (p *planner) prefer(language locale.Language, theme app.Theme, size fyne.Si
 
 // A full HD screen at 200% leaves this much to the window, below its title and menu and above the task bar.
 func TestEveryScreenFitsTheSmallestWindowInBothLanguages(t *testing.T) {
-	smallest := fyne.NewSize(944, 440)
+	smallest := fyne.NewSize(944, 410)
 	for _, language := range []locale.Language{locale.English, locale.German} {
 		p := startWith(t, &project.Project{Job: smallJob()}, app.Config{Solve: solveUntilStopped})
 		p.prefer(language, app.Light, smallest)

@@ -129,7 +129,7 @@ func (w *Window) applyTheme() {
 
 // build makes everything anew, in the planner's language and units.
 func (w *Window) build() {
-	const leastWidth, leastHeight = 900, 440
+	const leastWidth, leastHeight = 900, 400
 	w.l = w.work.Locale()
 	w.dialogs.Locale = w.l
 	w.screens, w.shown = screens{}, nil
@@ -170,7 +170,9 @@ func (w *Window) refresh() {
 	now := w.current()
 	page, appears := now.page(), now != w.shown
 	if w.shown = now; appears {
-		w.window.Canvas().Unfocus()
+		if !w.dialogs.Blocking() {
+			w.window.Canvas().Unfocus()
+		}
 		w.body.Objects = []fyne.CanvasObject{page.body}
 		w.footer.setButtons(page.buttons)
 	}

@@ -56,12 +56,7 @@ func (w *Window) amount(objective model.Objective, value float64) string {
 
 // gap rounds the percentage up, so that "at most" stays true.
 func (w *Window) gap(objective model.Objective, gap, share float64) string {
-	decimals := 1
-	if share < 0.001 {
-		decimals = 2
-	}
-	scale := 100 * math.Pow10(decimals)
-	percent := w.l.Percent(math.Ceil(share*scale-1e-9)/scale, decimals)
+	percent := w.l.Percent(math.Ceil(share*1e4-1e-9)/1e4, 2)
 	return w.l.T("At most {0} ({1}) above the best possible.", model.Text(percent), model.Text(w.amount(objective, gap)))
 }
 

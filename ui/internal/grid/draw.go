@@ -22,24 +22,32 @@ func (g *Grid) draw(p *paint.Painter, view paint.Box) {
 	if len(g.columns) == 0 {
 		return
 	}
-	first := g.within(g.placeAt(fyne.NewPos(view.X, view.Y+headerHeight)))
+	fixed := g.box(Place{}).Row(view.Y, view.H)
+	first := g.within(g.placeAt(fyne.NewPos(fixed.Right()+1, view.Y+headerHeight)))
 	last := g.within(g.placeAt(fyne.NewPos(view.Right(), view.Bottom())))
 	last.Row = min(last.Row, g.rows-1)
+	g.drawPane(p, view.From(fixed.Right()), first, last)
+	p.Fill(fixed, look.Card)
+	g.drawPane(p, fixed, Place{Row: first.Row}, Place{Row: last.Row})
+	g.drawGutter(p, view, first.Row, last.Row)
+}
+
+// drawPane draws a range of cells with their headers.
+func (g *Grid) drawPane(p *paint.Painter, pane paint.Box, first, last Place) {
 	for row := first.Row; row <= last.Row; row++ {
 		if row%2 == 1 {
-			p.Fill(view.Row(g.box(Place{Row: row}).Y, rowHeight), look.Stripe)
+			p.Fill(pane.Row(g.box(Place{Row: row}).Y, rowHeight), look.Stripe)
 		}
 		for column := first.Column; column <= last.Column; column++ {
 			g.drawCell(p, Place{row, column})
 		}
 	}
-	bottom := min(view.Bottom(), headerHeight+float32(g.rows)*rowHeight)
+	g.drawSelection(p, pane, first.Column, last.Column)
+	g.drawHeader(p, pane, first.Column, last.Column)
+	bottom := min(pane.Bottom(), headerHeight+float32(g.rows)*rowHeight)
 	for column := first.Column; column <= last.Column; column++ {
-		p.Fill(paint.Box{X: g.lefts[column+1] - 1, Y: view.Y, W: 1, H: bottom - view.Y}, theme.ColorNameSeparator)
+		p.Fill(paint.Box{X: g.box(Place{Column: column}).Right() - 1, Y: pane.Y, W: 1, H: bottom - pane.Y}, theme.ColorNameSeparator)
 	}
-	g.drawSelection(p, view)
-	g.drawGutter(p, view, first.Row, last.Row)
-	g.drawHeader(p, view, first.Column, last.Column)
 }
 
 func (g *Grid) drawCell(p *paint.Painter, at Place) {
@@ -60,19 +68,25 @@ func (g *Grid) drawCell(p *paint.Painter, at Place) {
 	p.Text(box.Inset(cellMargin, 0), cell.Text, style)
 }
 
-func (g *Grid) drawSelection(p *paint.Painter, view paint.Box) {
-	if g.empty() {
+func (g *Grid) drawSelection(p *paint.Painter, pane paint.Box, firstColumn, lastColumn int) {
+	first, last := g.Selection()
+	several := first != last
+	if first.Column, last.Column = max(first.Column, firstColumn), min(last.Column, lastColumn); first.Column > last.Column {
 		return
 	}
-	if first, last := g.Selection(); first != last {
+	if several {
 		from, to := g.box(first), g.box(last)
-		top, bottom := max(from.Y, view.Y), min(to.Bottom(), view.Bottom())
+		top, bottom := max(from.Y, pane.Y), min(to.Bottom(), pane.Bottom())
 		p.Fill(paint.Box{X: from.X, Y: top, W: to.Right() - from.X, H: bottom - top}, theme.ColorNameSelection)
 	}
-	if g.focused {
-		p.Outline(g.box(g.cursor), theme.ColorNamePrimary, 2, 0)
-	} else if g.OnEdit != nil {
-		p.Outline(g.box(g.cursor), theme.ColorNameInputBorder, 1, 0)
+	cursor := g.box(g.cursor)
+	cursor.W--
+	switch {
+	case g.cursor.Column < firstColumn || g.cursor.Column > lastColumn:
+	case g.focused:
+		p.Outline(cursor, theme.ColorNamePrimary, 2, 0)
+	default:
+		p.Outline(cursor, theme.ColorNameInputBorder, 1, 0)
 	}
 }
 
@@ -81,11 +95,12 @@ func (g *Grid) drawGutter(p *paint.Painter, view paint.Box, firstRow, lastRow in
 	for row := firstRow; row <= lastRow; row++ {
 		box := paint.Box{X: view.X, Y: g.box(Place{Row: row}).Y, W: g.lefts[0], H: rowHeight}
 		p.Fill(box, theme.ColorNameHeaderBackground)
-		if g.OnEdit != nil && first.Row <= row && row <= last.Row {
+		if first.Row <= row && row <= last.Row {
 			p.Fill(box, theme.ColorNameSelection)
 		}
 		p.Text(box.Inset(cellMargin-2, 0), strconv.Itoa(row+1), gutterStyle)
 	}
+	p.Fill(paint.Box{X: view.X, Y: view.Y, W: g.lefts[0], H: headerHeight}, theme.ColorNameHeaderBackground)
 }
 
 func (g *Grid) drawHeader(p *paint.Painter, view paint.Box, firstColumn, lastColumn int) {
@@ -94,14 +109,12 @@ func (g *Grid) drawHeader(p *paint.Painter, view paint.Box, firstColumn, lastCol
 	for c := firstColumn; c <= lastColumn; c++ {
 		box, style := g.box(Place{Column: c}).Row(view.Y, headerHeight), headerStyle
 		style.Align = alignments[g.columns[c].Kind]
-		p.Fill(paint.Box{X: box.Right() - 1, Y: box.Y, W: 1, H: box.H}, theme.ColorNameSeparator)
 		if c == g.Sorted {
 			style.Color = theme.ColorNamePrimary
 			g.drawArrow(p, box, style.Align)
 		}
 		p.Text(box.Inset(cellMargin, 0), g.columns[c].Title, style)
 	}
-	p.Fill(paint.Box{X: view.X, Y: view.Y, W: g.lefts[0], H: headerHeight}, theme.ColorNameHeaderBackground)
 	p.Fill(view.Row(header.Bottom()-1, 1), theme.ColorNameSeparator)
 }
 

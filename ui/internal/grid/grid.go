@@ -118,13 +118,22 @@ func (g *Grid) within(at Place) Place {
 	return Place{max(0, min(at.Row, g.rows-1)), max(0, min(at.Column, len(g.columns)-1))}
 }
 
+// box keeps the first column beside the row numbers, however far the others are scrolled.
 func (g *Grid) box(at Place) paint.Box {
-	return paint.Box{X: g.lefts[at.Column], Y: headerHeight + float32(at.Row)*rowHeight, W: g.lefts[at.Column+1] - g.lefts[at.Column], H: rowHeight}
+	box := paint.Box{X: g.lefts[at.Column], Y: headerHeight + float32(at.Row)*rowHeight, W: g.lefts[at.Column+1] - g.lefts[at.Column], H: rowHeight}
+	if at.Column == 0 {
+		box.X += g.sheet.View().X
+	}
+	return box
 }
 
 // placeAt may lie past the last row or column.
 func (g *Grid) placeAt(at fyne.Position) Place {
-	return Place{int((at.Y - headerHeight) / rowHeight), sort.Search(len(g.columns), func(c int) bool { return g.lefts[c+1] > at.X })}
+	place := Place{int((at.Y - headerHeight) / rowHeight), sort.Search(len(g.columns), func(c int) bool { return g.lefts[c+1] > at.X })}
+	if len(g.columns) > 0 && at.X < g.box(Place{}).Right() {
+		place.Column = 0
+	}
+	return place
 }
 
 // Cursor returns the current cell.
@@ -143,8 +152,9 @@ func (g *Grid) Selection() (first, last Place) {
 func (g *Grid) Select(anchor, cursor Place) {
 	g.anchor, g.cursor = g.within(anchor), g.within(cursor)
 	if !g.empty() {
-		box, gutter := g.box(g.cursor), g.lefts[0]
-		g.sheet.Reveal(paint.Box{X: box.X - gutter, Y: box.Y - headerHeight, W: box.W + gutter, H: box.H + headerHeight + rowHeight/2})
+		box := g.box(g.cursor)
+		covered := g.lefts[min(g.cursor.Column, 1)]
+		g.sheet.Reveal(paint.Box{X: box.X - covered, Y: box.Y - headerHeight, W: box.W + covered, H: box.H + headerHeight + rowHeight/2})
 	}
 	if g.OnMove != nil {
 		g.OnMove()

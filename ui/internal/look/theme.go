@@ -87,13 +87,19 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 		variant = *t.Variant
 	}
 	pair, ours := colors[name]
-	switch {
-	case !ours:
+	if !ours {
 		return theme.DefaultTheme().Color(name, variant)
-	case variant == theme.VariantDark:
-		return rgba(pair[1])
 	}
-	return rgba(pair[0])
+	chosen := rgba(pair[0])
+	if variant == theme.VariantDark {
+		chosen = rgba(pair[1])
+	}
+	if name == theme.ColorNameForeground {
+		// Fyne draws a menu's shortcuts with the low byte of 95% of this alpha. Full alpha leaves them unreadable.
+		r, g, b, _ := chosen.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff7d}
+	}
+	return chosen
 }
 
 // Size implements fyne.Theme.

@@ -1,6 +1,8 @@
 package paint
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -48,29 +50,35 @@ func CommitTyping(object fyne.CanvasObject) {
 
 // ScrollTo scrolls a control into view, which Fyne does not when the Tab key reaches it.
 func ScrollTo(control fyne.CanvasObject) {
-	c := canvasOf(control)
-	root := c.Content()
-	if dialog, ok := c.Overlays().Top().(*widget.PopUp); ok {
-		root = dialog.Content
+	if scroll, top := ScrollAround(control); scroll != nil {
+		scroll.ScrollToOffset(fyne.NewPos(0, min(top, max(scroll.Offset.Y, top+control.Size().Height-scroll.Size().Height))))
 	}
-	scrollWithin(root, control)
 }
 
-// scrollWithin returns how far below the parent's top the control ends up.
-func scrollWithin(parent, control fyne.CanvasObject) (top float32, found bool) {
-	switch parent := parent.(type) {
-	case *fyne.Container:
-		for _, child := range parent.Objects {
-			if top, found = scrollWithin(child, control); found {
-				return top + child.Position().Y, true
+// ScrollAround returns the scroll that holds an object, or nil, and how far down its content the object lies.
+func ScrollAround(object fyne.CanvasObject) (scroll *container.Scroll, top float32) {
+	var find func(parent fyne.CanvasObject) bool
+	find = func(parent fyne.CanvasObject) bool {
+		switch parent := parent.(type) {
+		case *fyne.Container:
+			i := slices.IndexFunc(parent.Objects, find)
+			if i >= 0 && scroll == nil {
+				top += parent.Objects[i].Position().Y
 			}
+			return i >= 0
+		case *container.Scroll:
+			found := find(parent.Content)
+			if found && scroll == nil {
+				scroll = parent
+			}
+			return found
 		}
-	case *container.Scroll:
-		if top, found = scrollWithin(parent.Content, control); found {
-			offset := min(top, max(parent.Offset.Y, top+control.Size().Height-parent.Size().Height))
-			parent.ScrollToOffset(fyne.NewPos(0, offset))
-			return top - offset, true
-		}
+		return parent == object
 	}
-	return 0, parent == control
+	if dialog, ok := canvasOf(object).Overlays().Top().(*widget.PopUp); ok {
+		find(dialog.Content)
+	} else {
+		find(canvasOf(object).Content())
+	}
+	return scroll, top
 }

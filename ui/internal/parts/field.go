@@ -3,6 +3,7 @@ package parts
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
@@ -53,9 +54,10 @@ func NewField(text FieldText, value func() string, accept func(text string) (ref
 	}
 	const unitWidth = 26
 	unit := Sized(unitWidth, 0, paint.NewLine(text.Unit, paint.Style{Color: look.Muted}))
-	line := Labelled(text.Name, text.Hint, Row(6, Grow(f.Entry), unit))
+	entry := Grow(f.Entry, newWheelGuard())
+	line := Labelled(text.Name, text.Hint, Row(6, entry, unit))
 	if text.Wide {
-		line = Row(Gap, Grow(label(text.Name, text.Hint)), Grow(f.Entry))
+		line = Row(Gap, Grow(label(text.Name, text.Hint)), entry)
 	}
 	f.Container = Column(2, line, f.refusal)
 	return f
@@ -75,4 +77,21 @@ func (f *Field) Update() {
 func (f *Field) Reset() {
 	f.refusal.Hide()
 	f.Update()
+}
+
+// wheelGuard lies over an entry and hands the mouse wheel to the page, which would else stop under the pointer.
+type wheelGuard struct{ widget.BaseWidget }
+
+func newWheelGuard() *wheelGuard {
+	g := &wheelGuard{}
+	g.ExtendBaseWidget(g)
+	return g
+}
+
+func (g *wheelGuard) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(Row(0)) }
+
+func (g *wheelGuard) Scrolled(event *fyne.ScrollEvent) {
+	if page, _ := paint.ScrollAround(g); page != nil {
+		page.Scrolled(event)
+	}
 }
