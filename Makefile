@@ -8,7 +8,14 @@ PACKAGES ?= ./...
 LINTER     := .tools/golangci-lint-v2.15.0/golangci-lint
 ACTIONLINT := .tools/actionlint-v1.7.12/actionlint
 
-BUILD_NEEDS := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
+# clang builds Fyne's OpenGL bindings in about a minute; gcc takes several times as long.
+ifeq ($(origin CC),default)
+ifneq ($(shell command -v apt-get || command -v clang),)
+export CC := clang
+endif
+endif
+
+BUILD_NEEDS := clang gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
 RUN_NEEDS   := libgl1-mesa-dri xdg-utils
 TEST_NEEDS  := xvfb xauth xdotool xclip openbox x11-utils imagemagick poppler-utils zbar-tools \
                fonts-dejavu-core fonts-wqy-microhei
@@ -39,10 +46,10 @@ lint-packaging: $(ACTIONLINT)
 	$(ACTIONLINT) .github/workflows/*.yml
 
 $(LINTER):
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(@D:.tools/golangci-lint-%=%)
+	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(@D:.tools/golangci-lint-%=%)
 
 $(ACTIONLINT):
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@$(@D:.tools/actionlint-%=%)
+	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@$(@D:.tools/actionlint-%=%)
 
 dist: dist-windows dist-linux
 
