@@ -46,6 +46,32 @@ const (
 	FieldMaxCoil   Field = "max_coil"
 )
 
+var fieldNames = map[Field]Message{
+	FieldMaxLoss:   Say("the loss limit"),
+	FieldWidth:     Say("the width"),
+	FieldWeight:    Say("the weight"),
+	FieldCount:     Say("the count"),
+	FieldLoss:      Say("the loss"),
+	FieldPrice:     Say("the price"),
+	FieldLength:    Say("the length"),
+	FieldMaxCoil:   Say("the coil weight limit"),
+	FieldPriority:  Say("the priority"),
+	FieldEdgeTrim:  Say("the edge trim"),
+	FieldKerf:      Say("the kerf"),
+	FieldMaxStrips: Say("the number of strips"),
+	FieldID:        Say("the id"),
+	FieldMaterial:  Say("the material"),
+	FieldMaxWeight: Say("the maximum weight"),
+	FieldRest:      Say("the allowed rest"),
+}
+
+func (f Field) name() Message {
+	if name, known := fieldNames[f]; known {
+		return name
+	}
+	return Say("the column \"{0}\"", Text(f))
+}
+
 // Fault is a bad value in a job, or a rule that a plan breaks.
 type Fault struct {
 	Table   Table

@@ -30,7 +30,7 @@ func Validate(job *Job) Faults {
 	for i, group := range job.Groups {
 		at := place{&faults, TableGroups, i, group.ID}
 		at.uniqueID(groups)
-		within(at, FieldMaxLoss, Say("the loss limit"), Number(group.MaxLossWKg), 1e-6, MaxLossWKg)
+		within(at, FieldMaxLoss, Number(group.MaxLossWKg), 1e-6, MaxLossWKg)
 	}
 	for i := range job.Rolls {
 		at := place{&faults, TableStock, i, job.Rolls[i].ID}
@@ -61,7 +61,7 @@ func (p place) uniqueID(seen map[string]bool) {
 
 func (p place) shortText(field Field, text string) {
 	if len(text) > MaxTextBytes {
-		p.add(field, Say("the {0} is longer than {1} characters. Shorten it.", Text(field), Number(MaxTextBytes)))
+		p.add(field, Say("{0} is longer than {1} characters. Shorten it.", field.name(), Number(MaxTextBytes)))
 	}
 }
 
@@ -69,14 +69,14 @@ func (p place) roll(roll *Roll) {
 	if roll.Excluded || p.unread(roll.Unread) {
 		return
 	}
-	within(p, FieldWidth, Say("the width"), roll.Width, MinWidth, MaxWidth)
-	within(p, FieldWeight, Say("the weight"), Kg(roll.WeightKg), MinRollKg, MaxRollKg)
+	within(p, FieldWidth, roll.Width, MinWidth, MaxWidth)
+	within(p, FieldWeight, Kg(roll.WeightKg), MinRollKg, MaxRollKg)
 	if roll.Count != 0 {
-		within(p, FieldCount, Say("the count"), Number(roll.Count), 1, MaxCount)
+		within(p, FieldCount, Number(roll.Count), 1, MaxCount)
 	}
-	within(p, FieldLoss, Say("the loss"), Number(roll.LossWKg), 0, MaxLossWKg)
-	within(p, FieldPrice, Say("the price"), Number(roll.PricePerKg), 0, MaxPricePerKg)
-	within(p, FieldLength, Say("the length"), Number(roll.LengthM), 0, MaxLengthM)
+	within(p, FieldLoss, Number(roll.LossWKg), 0, MaxLossWKg)
+	within(p, FieldPrice, Number(roll.PricePerKg), 0, MaxPricePerKg)
+	within(p, FieldLength, Number(roll.LengthM), 0, MaxLengthM)
 	p.shortText(FieldMaterial, roll.Material)
 	p.rules(roll.Rules)
 }
@@ -85,16 +85,16 @@ func (p place) order(order *Order, groups map[string]bool) {
 	if order.Excluded || p.unread(order.Unread) {
 		return
 	}
-	within(p, FieldWidth, Say("the width"), order.Width, MinWidth, MaxWidth)
+	within(p, FieldWidth, order.Width, MinWidth, MaxWidth)
 	if !(order.WeightKg > 0 && order.WeightKg <= MaxOrderKg) {
 		p.add(FieldWeight, Say("the weight is {0}. Enter a value above 0 and up to {1}.", Kg(order.WeightKg), Kg(MaxOrderKg)))
 	} else if order.MaxWeightKg != 0 && !(order.MaxWeightKg >= order.WeightKg && order.MaxWeightKg <= 10*MaxOrderKg) {
 		p.add(FieldMaxWeight, Say("the maximum weight is {0}, but {1} are ordered. Enter at least that, or leave it empty.", Kg(order.MaxWeightKg), Kg(order.WeightKg)))
 	}
 	if order.MaxCoilKg != 0 {
-		within(p, FieldMaxCoil, Say("the coil weight limit"), Kg(order.MaxCoilKg), MinCoilKg, MaxOrderKg)
+		within(p, FieldMaxCoil, Kg(order.MaxCoilKg), MinCoilKg, MaxOrderKg)
 	}
-	within(p, FieldPriority, Say("the priority"), Number(order.Priority), 0, MaxPriority)
+	within(p, FieldPriority, Number(order.Priority), 0, MaxPriority)
 	if order.Group != "" && !groups[order.Group] {
 		p.add(FieldGroup, Say("the group \"{0}\" has no loss limit. Add the group with its limit, or clear the cell.", Text(order.Group)))
 	}
@@ -103,28 +103,28 @@ func (p place) order(order *Order, groups map[string]bool) {
 
 func (p place) unread(cells map[Field]string) bool {
 	for _, field := range slices.Sorted(maps.Keys(cells)) {
-		p.add(field, Say("\"{0}\" could not be read as the {1}. Correct the cell, or exclude the line.", Text(cells[field]), Text(field)))
+		p.add(field, Say("{0} could not be read from \"{1}\". Correct the cell, or exclude the line.", field.name(), Text(cells[field])))
 	}
 	return len(cells) > 0
 }
 
 func (p place) rules(rules Rules) {
 	if rules.EdgeTrim != nil {
-		within(p, FieldEdgeTrim, Say("the edge trim"), *rules.EdgeTrim, 0, MaxWidth)
+		within(p, FieldEdgeTrim, *rules.EdgeTrim, 0, MaxWidth)
 	}
 	if rules.Kerf != nil {
-		within(p, FieldKerf, Say("the kerf"), *rules.Kerf, 0, MaxWidth)
+		within(p, FieldKerf, *rules.Kerf, 0, MaxWidth)
 	}
 	if rules.MaxStrips != nil {
-		within(p, FieldMaxStrips, Say("the number of strips"), Number(*rules.MaxStrips), 0, MaxStripsARoll)
+		within(p, FieldMaxStrips, Number(*rules.MaxStrips), 0, MaxStripsARoll)
 	}
 	if len(rules.Rest) > MaxIntervals {
 		p.add(FieldRest, Say("there are {0} ranges of allowed rests; the limit is {1}. Join some.", Number(len(rules.Rest)), Number(MaxIntervals)))
 		return
 	}
 	for _, interval := range rules.Rest {
-		if within(p, FieldRest, Say("the start of an allowed rest"), interval.Min, 0, MaxWidth) && interval.Max != Unbounded {
-			within(p, FieldRest, Say("the end of an allowed rest"), interval.Max, interval.Min, MaxWidth)
+		if withinNamed(p, FieldRest, Say("the start of an allowed rest"), interval.Min, 0, MaxWidth) && interval.Max != Unbounded {
+			withinNamed(p, FieldRest, Say("the end of an allowed rest"), interval.Max, interval.Min, MaxWidth)
 		}
 	}
 }
@@ -134,8 +134,12 @@ type quantity interface {
 	fmt.Stringer
 }
 
-// within also refuses NaN, which fails every comparison.
-func within[T quantity](at place, field Field, name Message, value, least, most T) bool {
+func within[T quantity](at place, field Field, value, least, most T) {
+	withinNamed(at, field, fieldNames[field], value, least, most)
+}
+
+// withinNamed also refuses NaN, which fails every comparison.
+func withinNamed[T quantity](at place, field Field, name Message, value, least, most T) bool {
 	if value >= least && value <= most {
 		return true
 	}
