@@ -1,0 +1,275 @@
+// Package beam picks whole layouts from a list so that each order is met almost exactly.
+//
+// A plan costs the relaxation's bound, plus the reduced costs of its layouts, plus the worth of what it
+// over-delivers, plus the profit of the good rolls that it leaves unused. The search serves one order after
+// another, and keeps the partial plans for which that sum is least.
+package beam
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/relax"
+	"slitplan/solver/internal/work"
+)
+
+// Settings describe one search.
+type Settings struct {
+	Width  int     // partial plans kept
+	Cutoff float64 // the most that a plan may cost
+	// Closing is the cost expected for each order that is still to be met.
+	Closing float64
+	// Avoid is a plan that is not wanted back.
+	Avoid  []problem.Cut
+	Random *rand.Rand
+	// Proving gives up as soon as the search cannot be exhaustive.
+	Proving bool
+}
+
+// Result is the outcome of a search.
+type Result struct {
+	Cuts  []problem.Cut
+	Found bool
+	// Exhaustive means that no choice from the layouts is cheaper than Cuts or, without Found, within the cutoff.
+	Exhaustive bool
+}
+
+// Search holds the memory that searches share. The zero Search is ready; it serves one goroutine.
+type Search struct {
+	catalogue
+	states
+	settings      Settings
+	meter         work.Meter
+	ledger        *problem.Ledger
+	options       []option
+	lapses        []lapse
+	open, closed  selection
+	seen          []uint64
+	current, next []int32
+	served        []int32
+	trail         []step
+	cutShort      bool
+}
+
+type step struct{ before, column int32 }
+
+// Run searches the layouts for the cheapest plan that serves what the relaxation's ledger leaves open.
+func (s *Search) Run(r *relax.Relaxation, layouts []problem.Cut, settings Settings, meter work.Meter) Result {
+	s.settings, s.meter, s.ledger, s.cutShort, s.trail = settings, meter, r.Ledger, false, s.trail[:0]
+	s.load(r, layouts)
+	s.seen = slices.Grow(s.seen[:0], 1<<bitsFor(16*settings.Width))[:1<<bitsFor(16*settings.Width)]
+	clear(s.seen)
+	if !meter.Spend(r.Ledger.Size() + 40*len(s.supplies) + len(s.seen)) {
+		return Result{}
+	}
+	s.current = append(s.current[:0], s.root())
+	for _, o := range s.sequence() {
+		if !s.serve(o) {
+			return Result{}
+		}
+		if len(s.current) == 0 {
+			break
+		}
+	}
+	return s.result(layouts)
+}
+
+func bitsFor(n int) int { return max(10, int(math.Ceil(math.Log2(float64(n))))) }
+
+// sequence takes wide orders and those with few layouts first, roughly. The others are needed to fill rolls until the end.
+func (s *Search) sequence() []int {
+	const blur = 0.6
+	var sequence []int
+	keys := make([]float64, len(s.orders))
+	for o := range s.orders {
+		if order := &s.orders[o]; !order.closed {
+			keys[o] = math.Log(float64(s.ledger.Orders[order.source].Width)/float64(len(order.columns)+1)) + blur*s.settings.Random.Float64()
+			sequence = append(sequence, o)
+		}
+	}
+	slices.SortFunc(sequence, func(a, b int) int { return cmp.Compare(keys[b], keys[a]) })
+	return sequence
+}
+
+// serve replaces the current states by the best in which the order is met. It returns false when out of work.
+func (s *Search) serve(o int) bool {
+	least := math.Inf(1)
+	s.served, s.next = s.served[:0], s.next[:0]
+	for _, id := range s.current {
+		if least = min(least, s.heads[id].bound); s.needs(id)[o] <= 0 {
+			s.served = append(s.served, id)
+		} else {
+			s.next = append(s.next, id)
+		}
+	}
+	s.options = s.catalogue.options(s.options, o, s.settings.Cutoff-least)
+	spent := 80 * len(s.options)
+	s.closed.reset(s.settings.Width)
+	for s.current, s.next = s.next, s.current; len(s.current) > 0; s.current, s.next = s.next, s.current {
+		s.open.reset(s.settings.Width)
+		for _, id := range s.current {
+			if !s.meter.Spend(spent+s.expand(id, o)) || s.settings.Proving && !math.IsInf(min(s.open.limit, s.closed.limit), 1) {
+				return false
+			}
+			spent = 0
+		}
+		spent += s.advance()
+	}
+	lapses, closing := s.close(s.lapses, o)
+	s.lapses, s.current = lapses, s.current[:0]
+	for _, id := range s.served {
+		head, left := &s.heads[id], s.left(id)
+		for _, l := range lapses {
+			head.bound += l.loss * float64(left[l.stock])
+		}
+		if head.bound <= s.settings.Cutoff {
+			s.current = append(s.current, id)
+		} else {
+			s.release(id)
+		}
+	}
+	slices.SortFunc(s.current, s.compare)
+	return s.meter.Spend(spent + closing + len(s.served)*(60+len(lapses)))
+}
+
+func (s *Search) compare(a, b int32) int {
+	return cmp.Compare(s.heads[a].bound+s.heads[a].guess, s.heads[b].bound+s.heads[b].guess)
+}
+
+// advance builds the states that the selections kept, and returns the work that took.
+func (s *Search) advance() int {
+	s.open.trim()
+	s.closed.trim()
+	s.next = s.next[:0]
+	for _, c := range s.closed.kept {
+		s.served = append(s.served, s.build(c))
+	}
+	built := len(s.closed.kept)
+	s.closed.kept = s.closed.kept[:0]
+	if len(s.served) > s.settings.Width {
+		slices.SortFunc(s.served, s.compare)
+		for _, id := range s.served[s.settings.Width:] {
+			s.release(id)
+		}
+		s.served = s.served[:s.settings.Width]
+		last := &s.heads[s.served[len(s.served)-1]]
+		s.closed.limit = min(s.closed.limit, last.bound+last.guess)
+	}
+	slices.SortFunc(s.open.kept, func(a, b candidate) int { return cmp.Compare(a.rank, b.rank) })
+	for _, c := range s.open.kept {
+		if c.rank < s.closed.limit+s.settings.Closing {
+			s.next = append(s.next, s.build(c))
+		}
+	}
+	for _, id := range s.current {
+		s.release(id)
+	}
+	s.cutShort = s.cutShort || !math.IsInf(s.open.limit, 1) || !math.IsInf(s.closed.limit, 1)
+	return (built + len(s.next)) * (150 + s.size()/8)
+}
+
+// expand offers the state's children that add a strip of the order, and returns the work that took.
+func (s *Search) expand(id int32, o int) (spent int) {
+	head, needs, left := &s.heads[id], s.needs(id), s.left(id)
+	lead, need := &s.orders[o], needs[o]
+	// The guess can fall by the lead's share, and by about as much again for another order on the roll.
+	optimistic := head.bound + head.guess - s.guess(lead, need) - s.settings.Closing
+	for i := range s.options {
+		opt := &s.options[i]
+		rank := optimistic + opt.reduced
+		if rank >= s.closed.limit || head.bound+opt.reduced > s.settings.Cutoff {
+			break
+		}
+		spent += 2
+		into := &s.open
+		if opt.kg >= need {
+			into = &s.closed
+			if len(s.groups) == 0 {
+				rank += lead.price * (min(opt.kg, lead.need) - need)
+			}
+		} else {
+			rank += s.settings.Closing
+		}
+		if rank >= into.limit || left[opt.stock] == 0 {
+			continue
+		}
+		spent += 22
+		if c, possible := s.child(id, opt, needs); possible && c.rank < into.limit && c.bound <= s.settings.Cutoff {
+			hash := head.hash + s.columns[opt.column].hash
+			if slot := &s.seen[problem.Mix(hash)&uint64(len(s.seen)-1)]; *slot != hash {
+				*slot = hash
+				into.add(c)
+				spent += 30
+			}
+		}
+	}
+	return spent + 30
+}
+
+func (s *Search) child(id int32, opt *option, needs []float64) (c candidate, possible bool) {
+	head, col := &s.heads[id], &s.columns[opt.column]
+	bound, guess := head.bound+opt.reduced, head.guess
+	supplies := s.supplies[col.first:col.end]
+	for i := range supplies {
+		supply := &supplies[i]
+		order, need := &s.orders[supply.order], needs[supply.order]
+		if supply.kg > need+order.spare {
+			return c, false
+		}
+		if order.closed {
+			continue
+		}
+		if supply.kg > need {
+			bound += supply.price * (min(supply.kg, order.need) - max(need, 0))
+		}
+		guess += s.guess(order, need-supply.kg) - s.guess(order, need)
+	}
+	if len(s.groups) > 0 {
+		guess += s.lossGuessChange(supplies, needs)
+	}
+	return candidate{bound + guess, bound, id, opt.column}, !math.IsInf(guess, 1)
+}
+
+// guess is the cost expected for meeting what the order still needs. A small need leaves fewer ways to meet it.
+func (s *Search) guess(o *order, need float64) float64 {
+	if need <= 0 {
+		return 0
+	}
+	guess := s.settings.Closing * (1 + 2*o.typical/(o.typical+need))
+	if need < o.lightest {
+		guess += o.price * (min(o.lightest, o.need) - need)
+	}
+	return guess
+}
+
+func (s *Search) result(layouts []problem.Cut) Result {
+	slices.SortFunc(s.current, func(a, b int32) int { return cmp.Compare(s.heads[a].cost, s.heads[b].cost) })
+	exhaustive := !s.cutShort && len(s.groups) == 0
+	avoided := hashPlan(s.settings.Avoid)
+	for _, id := range s.current {
+		if s.heads[id].cost > s.settings.Cutoff {
+			break
+		}
+		var cuts []problem.Cut
+		for at := s.heads[id].trail; at >= 0; at = s.trail[at].before {
+			cut := layouts[s.trail[at].column]
+			cuts = append(cuts, problem.Cut{Stock: cut.Stock, Times: 1, Strips: slices.Clone(cut.Strips)})
+		}
+		s.meter.Spend(100 * len(cuts))
+		if hashPlan(cuts) != avoided && (len(s.groups) == 0 || s.ledger.After(cuts).KeepsLossLimits()) {
+			return Result{cuts, true, exhaustive}
+		}
+		exhaustive = false
+	}
+	return Result{Exhaustive: exhaustive}
+}
+
+func hashPlan(cuts []problem.Cut) (hash uint64) {
+	for _, cut := range cuts {
+		hash += uint64(cut.Times) * problem.HashCut(cut.Stock, cut.Strips)
+	}
+	return hash
+}

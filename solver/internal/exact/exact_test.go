@@ -1,0 +1,95 @@
+package exact
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/relax"
+	"slitplan/solver/internal/testjob"
+	"slitplan/solver/internal/work"
+	"slitplan/solver/model"
+)
+
+// solved is a problem with its optimum, found by looking at every plan.
+type solved struct {
+	*problem.Problem
+	seed    uint64
+	optimum float64 // +Inf without a complete plan
+}
+
+func eachSolved(t *testing.T, check func(s solved)) {
+	t.Helper()
+	t.Parallel()
+	for seed := range uint64(seeds) {
+		job := testjob.Random(seed, testjob.Shape{Rolls: 4, Orders: 3, MostCount: 2, NarrowestMm: 110})
+		if layouts := testjob.Layouts(job, &job.Rolls[0]); seed%5 == 0 && len(layouts) > 0 {
+			job.Locked = layouts[len(layouts)/2:][:1]
+		}
+		if len(model.Validate(job)) > 0 {
+			continue
+		}
+		for _, p := range problem.Split(job, testjob.Objective(seed), 0) {
+			if best, sure := Exhaust(p, p.Evaluate(nil), testjob.Ample()); sure && len(p.Start.Open()) > 0 {
+				s := solved{p, seed, math.Inf(1)}
+				if best.Complete() {
+					s.optimum = best.Cost
+				}
+				check(s)
+			}
+		}
+	}
+}
+
+const seeds = 120
+
+func TestBoundsAreValidWheneverTheyAreInterrupted(t *testing.T) {
+	tight := 0
+	eachSolved(t, func(s solved) {
+		check := func(bound float64) {
+			if bound > s.optimum+1e-6 {
+				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, bound, s.optimum)
+			}
+		}
+		check(relax.QuickBound(s.Start, testjob.Ample()))
+		check(new(relax.Solver).Solve(s.Start, relax.Goal{Proof: true}, work.Limit(nil, 500+int(s.seed)*40)).Bound)
+		if r := new(relax.Solver).Solve(s.Start, relax.Goal{Proof: true, Sharp: true, OnBound: check}, testjob.Ample()); r.Bound == s.optimum {
+			tight++
+		}
+	})
+	if tight < seeds/3 {
+		t.Errorf("only %d bounds meet the optimum", tight)
+	}
+}
+
+func prove(t *testing.T, suits func(*problem.Problem) bool, search func(*relax.Relaxation, *Proof, *rand.Rand, work.Meter)) {
+	t.Helper()
+	tried, proven := 0, 0
+	eachSolved(t, func(s solved) {
+		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		if !suits(s.Problem) || root.Short || math.IsInf(root.Bound, 1) {
+			return
+		}
+		proof := &Proof{Bound: root.Bound, Best: s.Evaluate(nil)}
+		search(root, proof, testjob.Rand(1), work.Limit(nil, 10*work.Millisecond))
+		if tried++; proof.Bound > s.optimum+1e-6 {
+			t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
+		} else if proof.Bound >= s.optimum-1e-6 && (proof.Best.Complete() || math.IsInf(s.optimum, 1)) {
+			proven++
+		}
+	})
+	if proven < tried*7/10 || tried < seeds/6 {
+		t.Errorf("%d of %d optima were proven", proven, tried)
+	}
+}
+
+func TestByLayoutsProvesTheOptimum(t *testing.T) {
+	prove(t, func(p *problem.Problem) bool { return len(p.LossLimits) == 0 }, ByLayouts)
+}
+
+func TestBySetsProvesTheOptimum(t *testing.T) {
+	prove(t, func(p *problem.Problem) bool {
+		return !p.Credits() && (len(p.LossLimits) == 0 || len(p.LockedLayouts) == 0)
+	}, BySets)
+}

@@ -1,0 +1,49 @@
+// Package exact holds the searches that can prove a plan best: over everything for a tiny problem, over the
+// cheap layouts where rolls hold few strips, and over sets of rolls where a plan has few of them.
+package exact
+
+import (
+	"math/rand/v2"
+
+	"slitplan/solver/internal/beam"
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/relax"
+	"slitplan/solver/internal/work"
+)
+
+// ByLayouts searches all plans whose layouts have a small reduced cost, with a margin that grows until it reaches
+// the best plan or the search no longer fits. The problem must have no loss limits.
+func ByLayouts(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter work.Meter) {
+	const mostLayouts, mostWeights = 20_000, 4 << 20
+	var solver relax.Solver
+	var search beam.Search
+	l, granule := root.Ledger, relax.Granule(root.Ledger)
+	open := len(l.Open())
+	widest := min(50_000, mostWeights/(open+len(l.Stocks)/2+10)) / 4
+	margin, width := max(root.Level*5e-4, proof.Bound-root.Level), 200
+	for meter.Spend(0) {
+		cutoff := min(root.Level+margin, proof.cutoff(granule))
+		final := cutoff < root.Level+margin
+		noise := 1e-9 * root.Level
+		layouts := solver.Layouts(root, cutoff-root.Level+3*noise, max(1000, mostLayouts/open), meter)
+		if layouts.Within < cutoff-root.Level+2*noise {
+			return
+		}
+		result := search.Run(root, layouts.Cuts, beam.Settings{Width: width, Cutoff: cutoff + noise, Random: random, Proving: true}, meter)
+		if result.Found {
+			proof.offer(l.Evaluate(result.Cuts))
+		}
+		switch {
+		case !result.Exhaustive && width < widest:
+			width *= 4
+			continue
+		case !result.Exhaustive || cutoff > 100*root.Level:
+			return
+		case result.Found && proof.Best.Complete(), final:
+			proof.closeIn()
+			return
+		}
+		proof.Bound = max(proof.Bound, relax.RoundUp(cutoff+problem.Noise(cutoff), granule))
+		margin *= 1.4
+	}
+}

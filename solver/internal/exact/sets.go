@@ -1,0 +1,206 @@
+package exact
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"slitplan/solver/internal/pack"
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/relax"
+	"slitplan/solver/internal/work"
+)
+
+// Proof is how a long search talks to its caller, who may read and write it whenever the search's meter is called.
+type Proof struct {
+	Bound float64           // proven for any complete plan
+	Best  *problem.Solution // the best known
+}
+
+func (p *Proof) cutoff(granule float64) float64 {
+	if !p.Best.Complete() {
+		return math.MaxFloat64
+	}
+	cost := p.Best.Cost
+	return cost - max(granule/2, problem.Noise(cost))
+}
+
+func (p *Proof) offer(solution *problem.Solution) {
+	if solution.Better(&p.Best.Score) {
+		p.Best = solution
+	}
+}
+
+// closeIn raises the bound to the best plan's cost, once nothing cheaper is left.
+func (p *Proof) closeIn() {
+	if p.Bound = math.Inf(1); p.Best.Complete() {
+		p.Bound = p.Best.Cost
+	}
+}
+
+// sets goes through the sets of rolls in the order of their cost, and tries to pack each.
+type sets struct {
+	*Proof
+	root       *relax.Relaxation
+	random     *rand.Rand
+	meter      work.Meter
+	packer     pack.Packer
+	open       []int
+	stocks     []setStock // the best value first
+	granule    float64
+	from, to   float64 // the band of costs being listed
+	beyond     float64 // the least cost above the band that a set may have
+	rolls      []int
+	overflowed bool // sets were left out, so the bound can rise no further
+	undecided  []rollSet
+	spent      int // on new sets, less that on widening the search of old ones
+}
+
+type setStock struct {
+	index       int
+	cost, worth float64
+	cheapest    float64 // of this stock and those after it
+}
+
+const (
+	firstWidth    = 8
+	mostUndecided = 50_000
+)
+
+type rollSet struct {
+	bins    []pack.Bin
+	cost    float64
+	width   int
+	refuted bool
+}
+
+// BySets suits plans of few rolls. Costs must not depend on layouts. The bound rises to the cost of the
+// cheapest set that is not refuted.
+func BySets(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter work.Meter) {
+	l := root.Ledger
+	s := &sets{Proof: proof, root: root, random: random, open: l.Open(), granule: relax.Granule(l)}
+	s.meter = &tally{meter, &s.spent}
+	for i, left := range l.Left {
+		if cost := l.Stocks[i].Cost; left > 0 && l.Stocks[i].Widest() > 0 {
+			s.stocks = append(s.stocks, setStock{index: i, cost: cost, worth: max(cost+root.Profit[i], 0) + 1e-9*cost})
+		}
+	}
+	slices.SortFunc(s.stocks, func(a, b setStock) int { return cmp.Compare(b.worth/b.cost, a.worth/a.cost) })
+	for i, cheapest := len(s.stocks)-1, math.Inf(1); i >= 0; i-- {
+		cheapest = min(cheapest, s.stocks[i].cost)
+		s.stocks[i].cheapest = cheapest
+	}
+	s.run()
+}
+
+type tally struct {
+	work.Meter
+	spent *int
+}
+
+func (t *tally) Spend(units int) bool {
+	*t.spent += units
+	return t.Meter.Spend(units)
+}
+
+func (s *sets) run() {
+	const setsABand = 300
+	band := s.Bound * 1e-4
+	for s.from = s.Bound - problem.Noise(s.Bound); s.meter.Spend(100 + 40*len(s.undecided)); {
+		cutoff := s.cutoff(s.granule)
+		s.undecided = slices.DeleteFunc(s.undecided, func(set rollSet) bool { return set.refuted || set.cost > cutoff })
+		listedAll := s.from > cutoff
+		if listedAll && len(s.undecided) == 0 && !s.overflowed {
+			s.closeIn()
+			return
+		}
+		least, untried := s.from, false
+		for _, set := range s.undecided {
+			least, untried = min(least, set.cost), untried || set.width == firstWidth
+		}
+		if !s.overflowed {
+			s.Bound = max(s.Bound, relax.RoundUp(least-problem.Noise(least), s.granule))
+		}
+		if listedAll || s.overflowed || len(s.undecided) > 0 && (untried || s.spent > 0) {
+			if !s.tryDue() {
+				return
+			}
+			continue
+		}
+		before := len(s.undecided)
+		s.to, s.beyond = s.from+band, math.Inf(1)
+		s.list(0, 0, 0)
+		if s.from = max(s.to, s.beyond-problem.Noise(s.to)); len(s.undecided)-before < setsABand {
+			band *= 2
+		}
+	}
+}
+
+// list takes up every set in the band that extends the rolls so far.
+func (s *sets) list(first int, cost, worth float64) {
+	lacking := s.root.Worth - worth
+	if cost >= s.from && lacking <= 0 && len(s.rolls) > 0 {
+		s.undecided = append(s.undecided, rollSet{bins: pack.Bins(s.root.Ledger.Problem, s.rolls), cost: cost, width: firstWidth})
+		s.overflowed = len(s.undecided) > mostUndecided
+		s.meter.Spend(150)
+	}
+	for i := first; i < len(s.stocks) && !s.overflowed && s.meter.Spend(8); i++ {
+		stock := &s.stocks[i]
+		if least := cost + max(stock.cheapest, lacking*stock.cost/stock.worth); least >= s.to {
+			s.beyond = min(s.beyond, least)
+			break
+		}
+		if cost+stock.cost >= s.to {
+			s.beyond = min(s.beyond, cost+stock.cost)
+		} else if s.taken(stock.index) < s.root.Ledger.Left[stock.index] {
+			s.rolls = append(s.rolls, stock.index)
+			s.list(i, cost+stock.cost, worth+stock.worth)
+			s.rolls = s.rolls[:len(s.rolls)-1]
+		}
+	}
+}
+
+func (s *sets) taken(stock int) (count int) {
+	for i := len(s.rolls) - 1; i >= 0 && s.rolls[i] == stock; i-- {
+		count++
+	}
+	return count
+}
+
+// due is low for a set that holds the bound back, has had little effort, and is of few kinds of rolls,
+// which makes it far easier to pack.
+func (s *sets) due(set *rollSet) float64 {
+	const widest = 1 << 13
+	if set.width > widest || set.bins == nil {
+		return math.Inf(1)
+	}
+	lateness := max(0, set.cost-s.Bound) / (max(0, s.from-s.Bound) + problem.Noise(s.Bound))
+	return float64(set.width) * (1 + 20*lateness) * float64(int(1)<<(2*len(set.bins)))
+}
+
+// tryDue tries to pack the sets that are most due, and reports whether there were any.
+func (s *sets) tryDue() bool {
+	least := math.Inf(1)
+	for i := range s.undecided {
+		least = min(least, s.due(&s.undecided[i]))
+	}
+	for i := 0; i < len(s.undecided) && !math.IsInf(least, 1); i++ {
+		if set := &s.undecided[i]; s.due(set) < 2*least && set.cost <= s.cutoff(s.granule) && s.meter.Spend(0) {
+			s.try(set)
+		}
+	}
+	return !math.IsInf(least, 1)
+}
+
+func (s *sets) try(set *rollSet) {
+	l, before := s.root.Ledger, s.spent
+	layouts, outcome := s.packer.Pack(l, s.open, set.bins, set.width, s.random, s.meter)
+	if outcome == pack.Packed {
+		s.offer(l.Evaluate(pack.Cuts(set.bins, layouts)))
+	}
+	if set.width > firstWidth {
+		s.spent -= 2 * (s.spent - before)
+	}
+	set.refuted, set.width = outcome == pack.Refuted, 4*set.width
+}
