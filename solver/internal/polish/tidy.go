@@ -1,0 +1,166 @@
+package polish
+
+import (
+	"slices"
+
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/work"
+)
+
+// Tidy gives each set-up the layout with the least scrap, and then the least over-delivery, that still gives the
+// orders what they get from it. Where it costs no more, it changes to a roll with less scrap or one to use first.
+func Tidy(p *problem.Problem, cuts []problem.Cut, meter work.Meter) []problem.Cut {
+	t := tidier{Ledger: p.Start.After(cuts), meter: meter}
+	var tidied []problem.Cut
+	for _, s := range setups(p, cuts) {
+		if meter.Spend(300) && !p.LockedLayouts[p.Layout(s[0])] {
+			s = t.tidy(s)
+		}
+		tidied = append(tidied, s...)
+	}
+	return tidied
+}
+
+type tidier struct {
+	*problem.Ledger
+	meter work.Meter
+	owed  []owed
+	rolls setup // the ones being tried
+	nodes int
+	best  setup
+	score merit
+}
+
+type owed struct {
+	order int32
+	kg    float64
+}
+
+// merit is the part of problem.Score that one set-up can change.
+type merit struct{ cost, scrapKg, notFirst, stripsKg float64 }
+
+func (m merit) before(other merit) bool {
+	for _, pair := range [...][2]float64{{m.cost, other.cost}, {m.scrapKg, other.scrapKg}, {m.notFirst, other.notFirst}, {m.stripsKg, other.stripsKg}} {
+		if noise := problem.Noise(pair[1]); pair[0] < pair[1]-noise || pair[0] > pair[1]+noise {
+			return pair[0] < pair[1]
+		}
+	}
+	return false
+}
+
+func (t *tidier) book(s setup, sign int) {
+	for _, cut := range s {
+		t.Add(cut, sign*cut.Times)
+	}
+}
+
+func (t *tidier) tidy(s setup) setup {
+	t.book(s, -1)
+	t.owed = t.owed[:0]
+	for _, strip := range s[0].Strips {
+		kg := float64(strip.Count) * float64(t.Orders[strip.Order].Width) * s.kgPerUm(t.Problem)
+		if need := t.Need(int(strip.Order)); need > 0 {
+			t.owed = append(t.owed, owed{strip.Order, min(need, kg+problem.Tolerance-1e-9)})
+		}
+	}
+	t.best, t.score = s, t.meritOf(s, s[0].Strips)
+	t.try(s)
+	for i := range s {
+		t.tryOtherStocks(i)
+	}
+	t.book(t.best, 1)
+	return t.best
+}
+
+// tryOtherStocks offers one cut's place to the stocks that cost the same.
+func (t *tidier) tryOtherStocks(i int) {
+	const mostTried = 40
+	was := &t.Stocks[t.best[i].Stock]
+	m, tried := t.Materials[was.Material], 0
+	t.meter.Spend(m.EndStock - m.FirstStock)
+	for s := m.FirstStock; s < m.EndStock && tried < mostTried; s++ {
+		stock, cut := &t.Stocks[s], t.best[i]
+		if stock.Cost != was.Cost || t.Left[s] == 0 || slices.ContainsFunc(t.best, func(c problem.Cut) bool { return c.Stock == s }) {
+			continue
+		}
+		rolls, times := slices.Clone(t.best), min(cut.Times, t.Left[s])
+		if rolls[i].Stock, rolls[i].Times = s, times; times < cut.Times {
+			cut.Times -= times
+			rolls = append(rolls, cut)
+		}
+		if (len(rolls) == 1 || stock.Shape == was.Shape) && t.try(rolls) {
+			tried++
+		}
+	}
+}
+
+// try reports whether the rolls can hold what is owed.
+func (t *tidier) try(rolls setup) bool {
+	const nodes = 400
+	var strips []problem.Strip
+	kgPerUm := rolls.kgPerUm(t.Problem)
+	for _, o := range t.owed {
+		strips = problem.AddStrips(strips, o.order, int32(min(problem.StripsFor(o.kg, kgPerUm*float64(t.Orders[o.order].Width)), 1<<24)))
+	}
+	stock := &t.Stocks[rolls[0].Stock]
+	rest, count := t.Measure(rolls[0].Stock, strips)
+	if t.meter.Spend(100); rest < 0 || count > stock.Knives {
+		return false
+	}
+	t.rolls, t.nodes = rolls, nodes
+	t.fill(strips, t.Materials[stock.Material].FirstOrder, rest, stock.Knives-count)
+	t.meter.Spend(40 * (nodes - t.nodes))
+	return true
+}
+
+// fill adds strips that no order needs, where the rest would be scrap or is not allowed.
+func (t *tidier) fill(strips []problem.Strip, first int, rest int64, knives int) {
+	stock, kgPerUm := &t.Stocks[t.rolls[0].Stock], t.rolls.kgPerUm(t.Problem)
+	if len(strips) == 0 || stock.Allows(rest) {
+		if t.offer(strips) && (len(strips) == 0 || rest >= stock.ReuseFrom) {
+			return
+		}
+	}
+	room := rest - stock.Rests[0].Min
+	for o := max(first, t.FirstOrderWithin(stock.Material, room-stock.Kerf)); o < t.Materials[stock.Material].EndOrder && t.nodes > 0; o++ {
+		pitch := t.Orders[o].Width + stock.Kerf
+		most := min(int(room/pitch), knives, problem.StripsWithin(t.Allowance(o), kgPerUm*float64(t.Orders[o].Width)))
+		if at := slices.IndexFunc(strips, func(s problem.Strip) bool { return int(s.Order) == o }); at >= 0 {
+			most = min(most, problem.StripsWithin(t.Allowance(o), kgPerUm*float64(t.Orders[o].Width))-int(strips[at].Count))
+		}
+		t.nodes--
+		for count := most; count > 0 && t.nodes > 0; count-- {
+			t.nodes--
+			t.fill(problem.AddStrips(slices.Clone(strips), int32(o), int32(count)), o+1, rest-int64(count)*pitch, knives-count)
+		}
+	}
+}
+
+// offer reports whether nothing speaks against the layout, though it may not be the best.
+func (t *tidier) offer(strips []problem.Strip) bool {
+	score := t.meritOf(t.rolls, strips)
+	if !score.before(t.score) {
+		return true
+	}
+	rolls, valid := slices.Clone(t.rolls), true
+	for i := range rolls {
+		rolls[i].Strips, valid = strips, valid && (len(strips) == 0 || t.Admits(rolls[i].Stock, strips))
+	}
+	t.book(rolls, 1)
+	valid = valid && t.KeepsLossLimits() && !slices.ContainsFunc(strips, func(s problem.Strip) bool { return t.Allowance(int(s.Order)) < -problem.Tolerance })
+	t.book(rolls, -1)
+	if valid {
+		t.best, t.score = rolls, score
+	}
+	return valid
+}
+
+func (t *tidier) meritOf(rolls setup, strips []problem.Strip) merit {
+	var score problem.Score
+	for _, cut := range rolls {
+		if cut.Strips = strips; len(strips) > 0 {
+			score.AddCut(t.Problem, cut)
+		}
+	}
+	return merit{score.Cost, score.ScrapKg, -float64(score.UsedFirst), score.StripsKg}
+}
