@@ -60,7 +60,7 @@ func carelessPlan(random *rand.Rand, job *model.Job) *model.Plan {
 func nextPlan(t *testing.T, random *rand.Rand, job *model.Job, open *model.Plan) *model.Plan {
 	switch choice := random.IntN(4); {
 	case choice == 0:
-		plan, err := solver.Solve(t.Context(), job, solver.Options{Steps: 1, Threads: 1, Seed: random.Uint64()})
+		plan, err := solver.Solve(t.Context(), job, solver.Options{Steps: 20, Threads: 1, Seed: random.Uint64()})
 		if err != nil {
 			t.Fatal(err)
 		}

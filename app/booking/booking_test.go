@@ -74,7 +74,7 @@ func TestRollByRollEndsAsAllAtOnce(t *testing.T) {
 		t.Errorf("the notes are %v", second.Notes)
 	}
 
-	replanned, err := solver.Solve(t.Context(), second.Job, solver.Options{Steps: 5, Threads: 1})
+	replanned, err := solver.Solve(t.Context(), second.Job, solver.Options{Steps: 100, Threads: 1})
 	if err != nil || len(replanned.Cuts) > 0 {
 		t.Errorf("a roll is planned for the complete order: %v, %v", replanned, err)
 	}

@@ -185,7 +185,7 @@ func TestTemplateImportsAndIsNeverOverwritten(t *testing.T) {
 func TestWarningsGoToStandardError(t *testing.T) {
 	d := newDesk(t)
 	d.write("job.json", strings.Replace(job, `900}]`, `900, "max_wieght_kg": 950, "group": "T"}], "groups": [{"id": "T", "max_loss_w_kg": 1}]`, 1))
-	d.run("solve job.json --steps 5 --json -", exitDone, `Did you mean "max_weight_kg"?`, "warning: Roll light: it has no loss value")
+	d.run("solve job.json --steps 100 --json -", exitDone, `Did you mean "max_weight_kg"?`, "warning: Roll light: it has no loss value")
 	d.printedPlan()
 }
 
@@ -236,6 +236,6 @@ func TestAnOutOfDatePlanIsNeitherPrintedNorBooked(t *testing.T) {
 	}
 	d.run("print week.slitplan", exitFailure, "out of date")
 	d.run("book week.slitplan", exitFailure, "out of date")
-	d.run("solve week.slitplan --steps 5 --save week.slitplan", exitDone)
+	d.run("solve week.slitplan --steps 100 --save week.slitplan", exitDone)
 	d.run("print week.slitplan", exitDone)
 }

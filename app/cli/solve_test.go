@@ -27,7 +27,7 @@ func (d *desk) solveWith(during func(context.Context, solver.Options) error) {
 func TestFromWorkbookToEveryOutput(t *testing.T) {
 	d := newDesk(t)
 	const printFlags = " --language de --units imperial --paper letter --date 2026-12-21"
-	d.run("solve sample.xlsx --steps 100 --threads 2 --json p.json --pdf p.pdf --xlsx p.xlsx --labels l.pdf --save p.slitplan"+printFlags, exitDone)
+	d.run("solve sample.xlsx --steps 2000 --threads 2 --json p.json --pdf p.pdf --xlsx p.xlsx --labels l.pdf --save p.slitplan"+printFlags, exitDone)
 	d.contains(d.stdout.String(), "Width in", "Weight cut", " lb")
 	d.contains(d.read("p.pdf"), "%PDF", "612.00")
 	d.contains(d.read("l.pdf"), "%PDF")
@@ -44,7 +44,7 @@ func TestFromWorkbookToEveryOutput(t *testing.T) {
 func TestPartialPlan(t *testing.T) {
 	d := newDesk(t)
 	d.write("job.json", strings.Replace(job, `"width_mm": 300`, `"width_mm": 1300`, 1))
-	d.run("solve job.json --steps 5 --json partial.json", exitPartial, "1 order of 1 unmet")
+	d.run("solve job.json --steps 100 --json partial.json", exitPartial, "1 order of 1 unmet")
 	d.contains(d.stdout.String(), "PARTIAL: 900 kg missing", "wider than any roll")
 	d.run("check job.json partial.json", exitDone)
 }
@@ -66,11 +66,11 @@ func TestExcludeLockAndImprove(t *testing.T) {
 		{"week.slitplan --lock 1-2 --lock-roll light", 2000},
 		{"week.slitplan --unlock", 1000},
 	} {
-		if d.run("solve --steps 20 --json - "+test.flags, exitDone); d.printedPlan().WeightKg != test.kg {
+		if d.run("solve --steps 400 --json - "+test.flags, exitDone); d.printedPlan().WeightKg != test.kg {
 			t.Errorf("%s: want %v kg, got %s", test.flags, test.kg, &d.stdout)
 		}
 	}
-	d.run("solve job.json --steps 5 --from plan.json --exclude heavy", exitDone, "does not fit the job")
+	d.run("solve job.json --steps 100 --from plan.json --exclude heavy", exitDone, "does not fit the job")
 }
 
 func TestFlagsOverrideAProjectsSettingsOneByOne(t *testing.T) {
@@ -80,7 +80,7 @@ func TestFlagsOverrideAProjectsSettingsOneByOne(t *testing.T) {
 		got = options
 		return nil
 	})
-	d.run("solve job.json --steps 7 --seed 5 --objective rolls --setup-kg 40 --lambda 0.5 --save week.slitplan", exitDone)
+	d.run("solve job.json --steps 140 --seed 5 --objective rolls --setup-kg 40 --lambda 0.5 --save week.slitplan", exitDone)
 	d.run("solve week.slitplan --time 1.5 --threads 3 --method paper --pool-size 9 --improve", exitDone)
 	if got.Time != 1500*time.Millisecond || got.Steps != 0 || got.Threads != 3 || got.Method != solver.MethodPaper || got.Start == nil ||
 		got.Seed != 5 || got.Objective != model.FewestRolls || got.SetupKg != 40 || got.Parameters.Lambda != 0.5 || got.Parameters.PoolSize != 9 {
@@ -107,7 +107,7 @@ func TestOutputsAreCheckedBeforeTheSearch(t *testing.T) {
 		t.Errorf("the search ran: %s", &d.stdout)
 	}
 	d.program.solve = solver.Solve
-	d.run("solve job.json --steps 5 --from plan.json --json plan.json", exitDone)
+	d.run("solve job.json --steps 100 --from plan.json --json plan.json", exitDone)
 }
 
 func TestProgressOnlyOnATerminal(t *testing.T) {
@@ -170,7 +170,7 @@ func TestAPanicInAnExportKeepsThePlanAndTheOtherFiles(t *testing.T) {
 	d := newDesk(t)
 	d.program.pdf = func(io.Writer, *figures.Figures, report.Options) ([]model.Message, error) { panic("no font") }
 	d.write("plan.pdf", "old")
-	d.run("solve job.json --steps 5 --pdf plan.pdf --xlsx report.xlsx", exitFailure, "internal error: no font")
+	d.run("solve job.json --steps 100 --pdf plan.pdf --xlsx report.xlsx", exitFailure, "internal error: no font")
 	d.contains(d.read(d.pathInStderr(`with the file (.*)`)), "solve_test.go")
 	d.contains(d.read("plan.pdf"), "old")
 	d.contains(d.read("report.xlsx"), "xl/workbook.xml")

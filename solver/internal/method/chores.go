@@ -1,0 +1,143 @@
+package method
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"slitplan/solver/internal/exact"
+	"slitplan/solver/internal/pack"
+	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/relax"
+	"slitplan/solver/internal/work"
+	"slitplan/solver/pool"
+)
+
+// chore is a long computation on the bound, which runs in slices between the workers' turns.
+type chore struct {
+	// share is its work for each unit of the workers'.
+	share float64
+	// ready reports whether what it builds on is there.
+	ready func() bool
+	// start returns the computation. exchange runs after each slice, and may then touch the search.
+	start    func() (compute func(work.Meter), exchange func())
+	long     *work.Long
+	exchange func()
+	spent    int64
+	busy     bool
+	done     bool
+}
+
+type chores struct {
+	root     *chore
+	list     []*chore
+	searched int64 // by the workers
+}
+
+func (s *Strongest) newChores() chores {
+	relaxable := len(s.Start.Open()) <= relax.MostRows
+	solved := func() bool { return s.root != nil }
+	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
+	root := &chore{share: 2, start: s.relaxRoot, ready: func() bool { return relaxable }}
+	return chores{root: root, list: []*chore{
+		{share: 4, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
+		root,
+		{share: 0.2, start: s.proveRoot, ready: solved},
+		{share: 0.15, start: s.prover(exact.ByLayouts), ready: func() bool { return provable() && len(s.LossLimits) == 0 }},
+		{share: 0.5, start: s.prover(exact.BySets), ready: func() bool { return provable() && !s.credits && s.fewRolls() }},
+		{share: 0.3, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
+	}}
+}
+
+func (c *chores) next() pool.Chore {
+	const slice, headStart = 10 * work.Millisecond, 30 * work.Millisecond
+	for _, ch := range c.list {
+		if ch.busy || ch.done || float64(ch.spent) > ch.share*float64(c.searched+headStart) || !ch.ready() {
+			continue
+		}
+		if ch.busy = true; ch.long == nil {
+			compute, exchange := ch.start()
+			ch.long, ch.exchange = work.Begin(compute), exchange
+		}
+		return func(t *pool.Thread) func() {
+			started := t.Spent()
+			more := ch.long.Resume(t, slice)
+			spent := t.Spent() - started
+			return func() {
+				ch.busy, ch.done, ch.spent = false, !more, ch.spent+spent
+				ch.exchange()
+			}
+		}
+	}
+	return nil
+}
+
+func (c *chores) end() {
+	for _, ch := range c.list {
+		if ch.long != nil {
+			ch.long.End()
+		}
+	}
+}
+
+// relaxRoot solves the whole part's relaxation well enough for its prices.
+func (s *Strongest) relaxRoot() (compute func(work.Meter), exchange func()) {
+	var root *relax.Relaxation
+	bound := 0.0
+	goal := relax.Goal{Hints: s.Best.Cuts, Gap: 2e-5, Sharp: true}
+	if s.rootValid() {
+		goal.OnBound = func(b float64) { bound = b }
+	}
+	return func(meter work.Meter) { root = new(relax.Solver).Solve(s.Start, goal, meter) },
+		func() { s.root = root; s.raise(bound) }
+}
+
+// proveRoot solves it to the end, with the caps, and rounds its bound up to whole rolls.
+func (s *Strongest) proveRoot() (compute func(work.Meter), exchange func()) {
+	bound := 0.0
+	goal := relax.Goal{Hints: s.root.Hints(), Prices: &s.root.Prices, Proof: true, Sharp: true, OnBound: func(b float64) { bound = b }}
+	return func(meter work.Meter) { new(relax.Solver).Solve(s.Start, goal, meter) }, func() { s.raise(bound) }
+}
+
+// boundWeight gives the bound on weight when the objective is another.
+func (s *Strongest) boundWeight() (compute func(work.Meter), exchange func()) {
+	bound := 0.0
+	goal := relax.Goal{Hints: s.Best.Cuts, Gap: 1e-5, Proof: true, OnBound: func(b float64) { bound = b }}
+	ledger := s.ByWeight().Start
+	return func(meter work.Meter) { new(relax.Solver).Solve(ledger, goal, meter) },
+		func() { s.WeightBound = max(s.WeightBound, bound) }
+}
+
+// rootValid is false where the root's loss rows are only a guide; see relax.Goal.Proof.
+func (s *Strongest) rootValid() bool { return len(s.LockedLayouts) == 0 || len(s.LossLimits) == 0 }
+
+func (s *Strongest) fewRolls() bool {
+	return s.Best.Complete() && problem.Rolls(s.Best.Cuts) <= pack.MostBins+2
+}
+
+// prover runs an exact search. It knows nothing of set-ups, so it sees the problem and the best plan without their price.
+func (s *Strongest) prover(search func(*relax.Relaxation, *exact.Proof, *rand.Rand, work.Meter)) func() (func(work.Meter), func()) {
+	return func() (compute func(work.Meter), exchange func()) {
+		root, plain := *s.root, s.WithoutSetups()
+		root.Ledger = plain.Start
+		proof, told := &exact.Proof{Bound: s.Bound, Best: plain.Evaluate(s.Best.Cuts)}, s.Best
+		random := rand.New(rand.NewPCG(uint64(s.chores.searched), 0))
+		heard := proof.Best
+		return func(meter work.Meter) { search(&root, proof, random, meter) }, func() {
+			if proof.Best != heard {
+				s.Offer(s.Evaluate(proof.Best.Cuts))
+			}
+			if s.raise(proof.Bound); s.Best != told {
+				if best := plain.Evaluate(s.Best.Cuts); best.Better(&proof.Best.Score) {
+					proof.Best = best
+				}
+			}
+			told, heard = s.Best, proof.Best
+		}
+	}
+}
+
+// exhaust looks at every plan of a tiny part.
+func (s *Strongest) exhaust() (compute func(work.Meter), exchange func()) {
+	best, finished := s.Best, false
+	return func(meter work.Meter) { best, finished = exact.Exhaust(s.Problem, best, meter) }, func() { s.settle(best, finished) }
+}

@@ -1,0 +1,70 @@
+package method
+
+import (
+	"math"
+
+	"slitplan/solver/internal/problem"
+)
+
+var workers = []worker{
+	{run: (*step).recut, suits: (*step).listable},
+	{run: (*step).anneal, suits: (*step).annealable},
+	{run: (*step).merge, suits: (*step).mergeable},
+	{run: (*step).dive, suits: (*step).divable, builds: true},
+}
+
+// manyOrders on a roll make too many good layouts to list.
+const manyOrders = 3.3
+
+// ordersARoll is the mean number of different orders in a layout.
+func (s *step) ordersARoll() float64 {
+	orders := 0
+	for _, cut := range s.record.Cuts {
+		orders += len(cut.Strips)
+	}
+	return float64(orders) / float64(max(1, len(s.record.Cuts)))
+}
+
+func (s *step) infeasible() bool { return math.IsInf(s.bound, 1) }
+
+// listable is high where rolls hold few strips, so that all good layouts can be listed.
+func (s *step) listable() float64 {
+	switch {
+	case s.infeasible():
+		return 0.1
+	case s.ordersARoll() > manyOrders:
+		return 0.1
+	}
+	return 1
+}
+
+func (s *step) mergeable() float64 {
+	switch {
+	case s.SetupCost == 0:
+		return 0
+	case s.repetitive():
+		return 4
+	}
+	return 0.3
+}
+
+// repetitive reports whether the plan has many rolls alike.
+func (s *step) repetitive() bool { return problem.Rolls(s.record.Cuts) > 4*len(s.Stocks) }
+
+func (s *step) annealable() float64 {
+	if s.infeasible() || s.ordersARoll() > manyOrders || s.SetupCost > 0 || !s.record.Complete() {
+		return 1
+	}
+	return 0.1
+}
+
+// divable is high where many rolls are alike, so that the relaxation rounds well.
+func (s *step) divable() float64 {
+	switch {
+	case s.root == nil:
+		return 0
+	case s.repetitive() || s.infeasible():
+		return 1
+	}
+	return 0.02
+}
