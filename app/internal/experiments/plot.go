@@ -1,0 +1,55 @@
+package main
+
+import (
+	"io"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/plotutil"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+)
+
+// drawResults writes a PNG with one chart for each experiment.
+func drawResults(w io.Writer, results []result, degrees []int) error {
+	const columns, cell, gap = 3, 9 * vg.Centimeter, 4 * vg.Millimeter
+	rows := max(1, (len(results)+columns-1)/columns)
+	picture := vgimg.New(columns*cell, vg.Length(rows)*cell)
+	tiles := draw.Tiles{Rows: rows, Cols: columns, PadX: gap, PadY: gap, PadTop: gap, PadRight: gap}
+	for i, r := range results {
+		chart, err := newChart(r, degrees)
+		if err != nil {
+			return err
+		}
+		chart.Draw(tiles.At(draw.New(picture), i%columns, i/columns))
+	}
+	_, err := vgimg.PngCanvas{Canvas: picture}.WriteTo(w)
+	return err
+}
+
+func newChart(r result, degrees []int) (*plot.Plot, error) {
+	chart := plot.New()
+	chart.Title.Text, chart.X.Label.Text, chart.Y.Label.Text, chart.Legend.Top = r.title, "K", "kg cut for each kg ordered", true
+	var names []string
+	for _, degree := range degrees {
+		names = append(names, strconv.Itoa(degree))
+	}
+	for i, s := range r.strategies {
+		var points plotter.XYs
+		for x, o := range r.outcomes[i] {
+			points = append(points, plotter.XY{X: float64(x), Y: o.efficiency})
+		}
+		line, marks, err := plotter.NewLinePoints(points)
+		if err != nil {
+			return nil, err
+		}
+		line.Color, line.Dashes, marks.Color, marks.Shape = plotutil.DarkColors[i], plotutil.Dashes(i), plotutil.DarkColors[i], plotutil.Shape(i)
+		chart.Add(line, marks)
+		chart.Legend.Add(s.name, line, marks)
+	}
+	chart.NominalX(names...)
+	chart.Y.Max += (chart.Y.Max - chart.Y.Min) / 3 // room for the legend
+	return chart, nil
+}
