@@ -226,48 +226,6 @@ func (t *table) findSizes() {
 	}
 }
 
-// linkUnits gives each column of units to the measure that its header names, or that it stands behind.
-func (t *table) linkUnits() {
-	for _, c := range t.columns {
-		isUnits := c.field == fieldUnit || c.field == "" && !c.verbatim && !t.decided(fieldUnit) && (c.header == "" || c.has(vocabulary.Unit)) && t.survey(c).anyUnits()
-		if !isUnits {
-			continue
-		}
-		target := t.column(c.index - 1)
-		behindMeasure := target != nil && (fieldSpecs[target.field].dimensions != 0 || target.field == model.FieldCount)
-		switch {
-		case c.has(vocabulary.Width):
-			target = t.widths()
-		case c.has(vocabulary.Length):
-			target = t.mapped[model.FieldLength]
-		case c.has(vocabulary.Weight), !behindMeasure && (target == nil || !target.has(vocabulary.Quantity|vocabulary.Stock)), t.holdsMasses(c):
-			target = t.mapped[model.FieldWeight]
-		}
-		if target != nil && fieldSpecs[target.field].dimensions != 0 && t.suits(c, target) {
-			c.field, target.units = fieldUnit, c
-		} else if c.field == fieldUnit {
-			t.release(fieldUnit)
-		}
-	}
-}
-
-func (t *table) holdsMasses(c *column) bool {
-	left := t.column(c.index - 1)
-	return (left == nil || left.field != "" && fieldSpecs[left.field].dimensions&value.Mass == 0) && t.survey(c).sample(func(text string) bool { return value.Spelt(text, value.Mass).Name != "" })
-}
-
-// suits keeps the unit of a quantity, such as "pcs", off a weight that stands elsewhere or states its own.
-func (t *table) suits(units, target *column) bool {
-	dimensions := fieldSpecs[target.field].dimensions
-	switch {
-	case units.chosen:
-		return true
-	case target.units != nil && target.units.has(vocabulary.Weight), unitOf(target.phrase, dimensions).Name != "":
-		return false
-	}
-	return target.field == model.FieldWeight && !target.has(vocabulary.Weight) || t.survey(units).sample(func(text string) bool { return value.Spelt(text, dimensions).Name != "" })
-}
-
 // askColumn offers columns for a field.
 func (r *run) askColumn(t *table, field model.Field, message model.Message, columns []*column, more ...Answer) {
 	var answers []Answer

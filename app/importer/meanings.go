@@ -37,7 +37,7 @@ const (
 var sharedMeanings = []meaning{
 	{field: fieldSize, rank: 90, needs: needs{v.Thickness, v.Width | v.WidthLetter}, allows: subjects | v.Length, fits: (*survey).sizes},
 	{field: fieldSize, rank: 70, needs: needs{v.Size | v.Spec}, allows: subjects | v.Length | v.Name, loose: true, fits: (*survey).sizes},
-	{field: model.FieldWidth, rank: 80, needs: needs{v.Width}, allows: subjects | v.Net | v.Total | v.Rest | v.Customer, loose: true},
+	{field: model.FieldWidth, rank: 80, needs: needs{v.Width}, allows: subjects | v.Net | v.Total | v.Rest | v.Reusable | v.Customer, loose: true},
 	{field: model.FieldWidth, rank: 44, needs: needs{v.WidthLetter}, allows: subjects, fits: (*survey).numeric},
 	{field: model.FieldWidth, rank: 42, needs: needs{v.Size | v.Spec}, allows: subjects, fits: (*survey).numeric},
 	{field: model.FieldWidth, rank: 40, needs: needs{v.Strip}, unit: value.Distance, fits: (*survey).numeric},

@@ -170,12 +170,12 @@ func parsePriority(text string) (int, bool) {
 // unreadable says why a cell is no value of a field, and what to do.
 func unreadable(field model.Field, cell sheet.Cell) model.Message {
 	text, name := model.Text(sheet.Shorten(cell.Plain())), FieldName(field)
-	switch {
-	case cell.Kind == sheet.Uncalculated:
+	switch cell.Kind {
+	case sheet.Uncalculated:
 		return model.Say("The formula for \"{0}\" has no stored result. Open the workbook in Excel and save it again.", name)
-	case cell.Kind == sheet.Date:
+	case sheet.Date:
 		return model.Say("\"{0}\" is a date, but \"{1}\" is expected. Set the cell's format to Number or Text, and type the value again.", text, name)
-	case cell.Kind == sheet.Empty:
+	case sheet.Empty:
 		return model.Say("\"{0}\" is empty. Enter it, or delete the row.", name)
 	}
 	return model.Say("\"{0}\" cannot be read as \"{1}\". {2}", text, name, cure(field))

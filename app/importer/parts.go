@@ -40,7 +40,9 @@ func (r *run) materials() *materials {
 	stock, orders := r.tables[model.TableStock], r.tables[model.TableOrders]
 	switch {
 	case len(stock) > 0 && len(orders) > 0:
-		m.pairGrades(stock, orders)
+		for _, part := range []model.Field{fieldMaker, model.FieldMaterial, fieldGrade} {
+			m.pair(stock, orders, part)
+		}
 		m.share(stock, orders)
 	case len(stock) > 0:
 		m.follow(stock, materialsOf(r.Job.Orders, func(o *model.Order) string { return o.Material }))
@@ -80,20 +82,20 @@ func (m *materials) follow(tables []*table, known []string) {
 	m.parts[tables[0].kind], _ = m.bestParts(tables, partsOf(tables), nil, wanted)
 }
 
-// pairGrades prefers the stock's "Grade" to its "Quality", or the reverse, by which one the orders' grades are in.
-func (m *materials) pairGrades(stock, orders []*table) {
-	grade := []model.Field{fieldGrade}
+// pair picks among a table's columns for one part, such as "Grade" and "Quality", the one that has the other table's values.
+func (m *materials) pair(stock, orders []*table, part model.Field) {
+	only := []model.Field{part}
 	for _, sides := range [][2][]*table{{stock, orders}, {orders, stock}} {
 		for _, t := range sides[0] {
 			for _, bid := range t.claims() {
-				first := t.mapped[fieldGrade]
-				if bid.field != fieldGrade || bid.column.field != "" || first == nil || first.chosen {
+				first := t.mapped[part]
+				if bid.field != part || bid.column.field != "" || first == nil || first.chosen {
 					continue
 				}
-				wanted := m.keysOf(sides[1], grade)
-				before := overlap(m.keysOf([]*table{t}, grade), wanted)
-				if t.assign(bid.column, fieldGrade); overlap(m.keysOf([]*table{t}, grade), wanted) <= before {
-					t.assign(first, fieldGrade)
+				wanted := m.keysOf(sides[1], only)
+				before := overlap(m.keysOf([]*table{t}, only), wanted)
+				if t.assign(bid.column, part); overlap(m.keysOf([]*table{t}, only), wanted) <= before {
+					t.assign(first, part)
 				}
 			}
 		}

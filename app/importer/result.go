@@ -85,15 +85,15 @@ type Question struct {
 
 // String gives the question, and under it the flags for each answer.
 func (q Question) String() string {
-	text := q.Problem.String()
+	lines := []string{q.Problem.String()}
 	for _, answer := range q.Answers {
 		var flags []string
 		for _, setting := range answer.Settings {
 			flags = append(flags, setting.String())
 		}
-		text += fmt.Sprintf("\n  %s: %s", answer.Label, strings.Join(flags, " "))
+		lines = append(lines, fmt.Sprintf("  %s: %s", answer.Label, strings.Join(flags, " ")))
 	}
-	return text
+	return strings.Join(lines, "\n")
 }
 
 // Answer is one way to settle a Question.

@@ -17,10 +17,9 @@ type sieve struct {
 	*table
 	id, width, amount *column
 	// sums holds the amounts added up since the last total, and since the start.
-	sums  [2]float64
-	lines int
-	// idShape is that of the last line's id.
-	idShape string
+	sums   [2]float64
+	lines  int
+	lastID string
 }
 
 // sift keeps the rows that are lines, and reports the others.
@@ -75,6 +74,10 @@ func (s *sieve) hasNumbers(row *sheet.Row) bool {
 	return isNumeric(s.width.at(row)) || isNumeric(s.amount.at(row))
 }
 
+func (s *sieve) isMeasured(row *sheet.Row) bool {
+	return isNumeric(s.width.at(row)) && isNumeric(s.amount.at(row))
+}
+
 func (s *sieve) number(row *sheet.Row) (float64, bool) {
 	amount, ok := amountOf(s.amount.at(row))
 	if !ok {
@@ -86,39 +89,49 @@ func (s *sieve) number(row *sheet.Row) (float64, bool) {
 func (s *sieve) count(row *sheet.Row) {
 	number, _ := s.number(row)
 	s.sums[0], s.sums[1], s.lines = s.sums[0]+number, s.sums[1]+number, s.lines+1
-	s.idShape = s.id.at(row).Text
+	s.lastID = s.id.at(row).Text
 }
 
 // isDecoration recognises a ruled line, and a title that is repeated on each page.
 func (s *sieve) isDecoration(row *sheet.Row) bool {
 	first := row.Cells[0]
 	ruled := !slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return strings.Trim(cell.Text, "-=_+|`\x1a ") != "" })
-	return ruled || first.Kind == sheet.Text && !(isNumeric(s.width.at(row)) && isNumeric(s.amount.at(row))) &&
+	return ruled || first.Kind == sheet.Text && !s.isMeasured(row) &&
 		slices.ContainsFunc(s.titles, func(title sheet.Row) bool { return title.Cells[0].Text == first.Text })
 }
 
 // isTotal needs a label such as "Total", or a sum with no id. A customer called Total does not make a total of its order.
 func (s *sieve) isTotal(row *sheet.Row) bool {
-	id, first := s.id.at(row), row.Cells[0]
-	number, isNumber := s.number(row)
-	adds := func(sum float64) bool {
-		return isNumber && s.lines > 0 && sum != 0 && math.Abs(number-sum) <= 0.001*math.Abs(sum)
-	}
-	isSum := adds(s.sums[0]) || adds(s.sums[1])
-	hasWidth := isNumeric(s.width.at(row)) && s.width.mergeAt(row.Number) == nil
-	labelled := func(is func(string) bool) bool {
-		return slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return cell.Kind == sheet.Text && is(cell.Text) })
-	}
+	id, width := s.id.at(row), s.width.at(row)
 	switch {
-	case hasWidth && id.Kind != sheet.Empty:
-		return id.Kind == sheet.Text && !endsWithDigit(id.Text) && vocabulary.Totals.Is(id.Text) || isSum && s.lines > 1 && vocabulary.Totals.Within(id.Text)
-	case hasWidth:
-		return first.Kind == sheet.Text && vocabulary.Totals.Is(first.Text) && (isSum || s.id != nil) ||
-			isSum && s.lines > 1 && (labelled(vocabulary.Totals.Within) || s.id != nil && s.idShape != "" && adds(s.sums[1]) && row == &s.rows[len(s.rows)-1] && s.addsWidths(row))
-	case s.isLineID(id) && !vocabulary.Totals.Is(first.Text):
+	case isNumeric(width) && s.width.mergeAt(row.Number) == nil:
+		return s.isTotalWithWidth(row)
+	case s.isLineID(id) && !vocabulary.Totals.Is(row.Cells[0].Text):
 		return false
 	}
-	return labelled(vocabulary.Totals.Within) || isSum && isBlank(s.width.at(row)) && (s.id != nil || len(row.Cells) <= 2)
+	return namesTotal(row) || s.isSum(row) && isBlank(width) && (s.id != nil || len(row.Cells) <= 2)
+}
+
+func (s *sieve) isTotalWithWidth(row *sheet.Row) bool {
+	isLabel := func(cell sheet.Cell) bool {
+		return cell.Kind == sheet.Text && !endsWithDigit(cell.Text) && vocabulary.Totals.Is(cell.Text)
+	}
+	id, sumsSeveral := s.id.at(row), s.lines > 1 && s.isSum(row)
+	if id.Kind != sheet.Empty {
+		return isLabel(id) || sumsSeveral && vocabulary.Totals.Within(id.Text)
+	}
+	unlabelled := s.lastID != "" && row == &s.rows[len(s.rows)-1]
+	return isLabel(row.Cells[0]) && (s.id != nil || s.isSum(row)) || sumsSeveral && (namesTotal(row) || unlabelled && s.addsWidths(row))
+}
+
+func namesTotal(row *sheet.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return cell.Kind == sheet.Text && vocabulary.Totals.Within(cell.Text) })
+}
+
+func (s *sieve) isSum(row *sheet.Row) bool {
+	const rounding = 0.001
+	number, ok := s.number(row)
+	return ok && slices.ContainsFunc(s.sums[:], func(sum float64) bool { return sum != 0 && math.Abs(number-sum) <= rounding*math.Abs(sum) })
 }
 
 // addsWidths recognises an AutoSum that was dragged over the widths too.
@@ -145,13 +158,13 @@ func (s *sieve) isLineID(id sheet.Cell) bool {
 			return r
 		}, text))))
 	}
-	return id.Kind != sheet.Empty && shape(id.Text) == shape(s.idShape) && (id.Kind != sheet.Number || len(id.Text) >= len(s.idShape)-1 && len(s.idShape) > 3)
+	return id.Kind != sheet.Empty && shape(id.Text) == shape(s.lastID) && (id.Kind != sheet.Number || len(id.Text) >= len(s.lastID)-1 && len(s.lastID) > 3)
 }
 
 // isText recognises a heading or a footer. A row that could be a line with bad cells is kept, so that they are reported.
 func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 	width, amount, first := s.width.at(row), s.amount.at(row), row.Cells[0]
-	if isNumeric(width) && isNumeric(amount) || s.width == nil && s.hasNumbers(row) {
+	if s.isMeasured(row) || s.width == nil && s.hasNumbers(row) {
 		return false
 	}
 	if first.Kind == sheet.Text && (vocabulary.Footers.Starts(first.Text) || isCaptions(*row) || strings.HasPrefix(first.Text, "# ")) && !s.isLineID(s.id.at(row)) {
@@ -170,7 +183,7 @@ func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 
 // siftHidden lets the planner decide on the lines that the sheet does not show.
 func (r *run) siftHidden(t *table) {
-	var shown, hidden, struck []sheet.Row
+	var hidden, struck []sheet.Row
 	for _, row := range t.rows {
 		if row.Hidden {
 			hidden = append(hidden, row)
@@ -196,8 +209,7 @@ func (r *run) siftHidden(t *table) {
 			answer(model.Say("Read them too"), Setting{flagHidden, string(t.kind) + "=include"}),
 			answer(model.Say("Leave them out"), Setting{flagHidden, string(t.kind) + "=skip"}))
 	}
-	shown = slices.DeleteFunc(slices.Clone(t.rows), func(row sheet.Row) bool { return row.Hidden })
-	t.setRows(shown)
+	t.setRows(slices.DeleteFunc(slices.Clone(t.rows), func(row sheet.Row) bool { return row.Hidden }))
 }
 
 // checkText finds the rows of a text file that a stray comma or quote has put out of step with the header.

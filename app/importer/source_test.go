@@ -181,7 +181,7 @@ func TestRefusedFiles(t *testing.T) {
 		{[]byte("\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x01\x02\x03"), []string{"neither"}},
 		{nil, []string{"empty"}},
 		{book[:len(book)/2], []string{"damaged"}},
-		{inSheet(func(s string) string { return s[:strings.Index(s, `<row r="4"`)] }), []string{"damaged"}},
+		{inSheet(func(s string) string { s, _, _ = strings.Cut(s, `<row r="4"`); return s }), []string{"damaged"}},
 		{inSheet(func(string) string { return "" }), []string{"damaged"}},
 		{inSheet(func(s string) string { return strings.Replace(s, "<v>0</v>", "<v>999</v>", 1) }), []string{"damaged", "A1"}},
 		{inSheet(func(s string) string { return strings.Replace(s, "4200", strings.Repeat("4", 5<<20), 1) }), []string{"damaged", "too long"}},
@@ -236,6 +236,47 @@ func TestDamagedWorkbooks(t *testing.T) {
 			}
 			return content
 		}))
+	}
+}
+
+// TestJumbledSheets shuffles headers and values that mean something, which reaches further than random bytes do.
+func TestJumbledSheets(t *testing.T) {
+	headers := strings.Split("Roll|Order|Width|Width|Weight|Weight|Size|Length|Thickness|Density|kg/m2|Qty|Unit|Count|Grade|Material|Article|Group|Max loss|Min weight|Max weight|Tolerance|Need|Status|Rest|Trim|Price|Net|t||Quality|Hue", "|")
+	cells := strings.Split(`1000|900|120|4200|1.250|0,27|7.65|0|-5|3|0.3x900|6 1/2|kg|m|pc|5%|0-15, 60+|M4|"|-|Total|blocked||||C1|x|#REF!|1e11`, "|")
+	flags := []string{"map orders.weight=-Need", "map stock.width=", "map stock.count=Width", "map orders.id=", "map stock.size=A", "map orders.unit=B", "map groups.max_loss=", "density 7650", "sheet orders=any"}
+	random := rand.New(rand.NewPCG(7, 7))
+	row := func(from []string, length int) string {
+		picked := make([]string, length)
+		for i := range picked {
+			picked[i] = from[random.IntN(len(from))]
+		}
+		return strings.Join(picked, ";") + "\n"
+	}
+	for range 500 {
+		var text strings.Builder
+		for _, id := range []string{"Roll;Width;", "Order;Width;", ""} {
+			length := 1 + random.IntN(6)
+			text.WriteString(id + row(headers, length))
+			for range random.IntN(4) {
+				text.WriteString(map[bool]string{true: "X;900;"}[id != "" && random.IntN(4) > 0] + row(cells, length))
+			}
+		}
+		var o importer.Options
+		if random.IntN(2) == 0 {
+			o = options(t, flags[random.IntN(len(flags))])
+		}
+		input := importer.Input{Source: source(t, "any", []byte(text.String()))}
+		for range 4 {
+			result := importer.Import(o, input)
+			if checkUsable(t, result); t.Failed() {
+				t.Fatal(text.String(), o)
+			}
+			if len(result.Questions) == 0 {
+				break
+			}
+			answers := result.Questions[0].Answers
+			o.Answer(answers[random.IntN(len(answers))])
+		}
 	}
 }
 

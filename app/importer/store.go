@@ -91,7 +91,7 @@ func (s slot) store(cell sheet.Cell, m meter) bool {
 	}
 	blank := isBlank(cell)
 	usable := !blank && cell.Kind != sheet.Verbatim
-	ok := false
+	var ok bool
 	switch {
 	case s.flag != nil:
 		set, isFlag := parseFlag(cell.Text)

@@ -166,7 +166,7 @@ func (e *export) cell(r record, field model.Field) sheet.Cell {
 	case s.width != nil:
 		return numberCell(s.width.Mm())
 	case s.optWidth != nil && *s.optWidth != nil:
-		return numberCell((**s.optWidth).Mm())
+		return numberCell((*s.optWidth).Mm())
 	case s.rests != nil && len(*s.rests) > 0:
 		return textCell(restsText(*s.rests, unambiguous))
 	}

@@ -1,6 +1,6 @@
 package vocabulary
 
-import "strings"
+import "slices"
 
 // Phrase is the meaning of a header, a title or a sheet's name.
 type Phrase struct {
@@ -21,7 +21,8 @@ func Parse(text string) Phrase {
 	for rest := tokens(text); len(rest) > 0; {
 		n := min(len(rest), longestRun)
 		for ; n > 1; n-- {
-			if _, ok := known().entries[join(rest[:n])]; ok {
+			// A unit stays apart from the word before it: "net (t)" is not "nett".
+			if e, ok := known().entries[join(rest[:n])]; ok && (e.spaced || !e.isWord || len(known().entries[rest[n-1].text].units) == 0) {
 				break
 			}
 		}
@@ -33,7 +34,7 @@ func Parse(text string) Phrase {
 
 // With returns the meaning of two phrases together.
 func (p Phrase) With(other Phrase) Phrase {
-	return Phrase{p.Concepts | other.Concepts, append(p.Units[:len(p.Units):len(p.Units)], other.Units...), p.Known + other.Known, p.Unknown + other.Unknown}
+	return Phrase{p.Concepts | other.Concepts, slices.Concat(p.Units, other.Units), p.Known + other.Known, p.Unknown + other.Unknown}
 }
 
 func (p *Phrase) addCompound(word string, closes bool) {
@@ -58,11 +59,13 @@ func (p *Phrase) addCompound(word string, closes bool) {
 	}
 }
 
+var shortEndings = []string{"nr", "no", "id", "kg", "lb", "mm", "cm"}
+
 // split parts a compound such as "Auftragsgewicht" or "netweightkg" into known words, or returns nil.
 func split(word string, whole bool) []entry {
 	const shortestPart, longestWord = 3, 48
 	entries := known().entries
-	if e, ok := entries[word]; ok && (whole || len(word) >= shortestPart || strings.Contains(" nr no id kg mm lb cm ", " "+word+" ")) {
+	if e, ok := entries[word]; ok && (whole || len(word) >= shortestPart || slices.Contains(shortEndings, word)) {
 		return []entry{e}
 	}
 	if len(word) > longestWord {

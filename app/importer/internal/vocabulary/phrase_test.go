@@ -18,6 +18,7 @@ func TestParse(t *testing.T) {
 		{"Auftragsgewicht\n[to]", Weight | Order, []string{"t"}, 0},
 		{"Blechstaerke", Thickness, nil, 0},
 		{"BLECHSTÄRKE in mm", Thickness, []string{"mm"}, 0},
+		{"Poids net (t)", Weight | Net, []string{"t"}, 0},
 		{"Width in", Width, []string{"in"}, 0},
 		{"Width (in) slit", Width | Strip, []string{"in"}, 0},
 		{"Qty in stock", Quantity | Stock, nil, 0},

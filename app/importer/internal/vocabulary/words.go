@@ -26,6 +26,8 @@ type entry struct {
 	concepts Concepts
 	isWord   bool
 	units    []string
+	// spaced is set when the entry is spelt as several words.
+	spaced bool
 }
 
 type dictionary struct {
@@ -71,7 +73,7 @@ func (d *dictionary) addHeaders(headers map[string][]string) (faults []string) {
 			if e.isWord && e.concepts != concepts {
 				faults = append(faults, word+" has two meanings")
 			}
-			d.entries[Key(word)] = entry{concepts, true, e.units}
+			d.entries[Key(word)] = entry{concepts, true, e.units, e.spaced || len(tokens(word)) > 1}
 		}
 	}
 	return faults
