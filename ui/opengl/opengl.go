@@ -2,7 +2,10 @@
 package opengl
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"log"
 	"os"
 	"runtime"
 	"strings"
@@ -28,11 +31,14 @@ func Require() {
 	}
 }
 
-// probe opens a hidden window, and leaves GLFW running for Fyne. GLFW reports some failures by panic.
+// probe opens a hidden window, and leaves GLFW running for Fyne. GLFW only logs some failures, and panics at its next call.
 func probe() (err error) {
+	var logged strings.Builder
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(&logged)
 	defer func() {
 		if value := recover(); value != nil {
-			err = fmt.Errorf("%v", value)
+			err = errors.New(cmp.Or(strings.TrimSpace(logged.String()), fmt.Sprint(value)))
 		}
 	}()
 	if err := glfw.Init(); err != nil {
