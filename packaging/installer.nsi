@@ -1,5 +1,5 @@
 ; Installs for the current user alone, so that no administrator is needed. windows.sh runs this.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
