@@ -73,6 +73,7 @@ func (d *details) excludeRoll() {
 	id := d.plan.Cuts[d.cuts.Selected()].Roll.ID
 	if line := slices.IndexFunc(d.work.Job().Rolls, func(roll model.Roll) bool { return roll.ID == id }); line >= 0 {
 		d.work.Tick(model.TableStock, []int{line}, model.FieldExcluded, true)
+		d.footer.notify(look.Plain, d.l.T("{0} is now excluded in the stock. Plan again to do without it.", model.Text(id)), "")
 	}
 }
 
@@ -102,7 +103,8 @@ func (d *details) addStrips(cut *figures.Cut) {
 }
 
 func (d *details) addKnives(cut *figures.Cut) {
-	const across, mostShown = 5, 2000
+	const mostShown = 2000
+	style, widest := paint.Style{Size: look.Small, Align: fyne.TextAlignTrailing}, float32(48)
 	d.addHeading(d.l.T("Knife positions"), d.l.T("{0} from the left edge", model.Text(d.l.WidthUnit())))
 	var positions []string
 	for position := range cut.Knives() {
@@ -111,12 +113,14 @@ func (d *details) addKnives(cut *figures.Cut) {
 			break
 		}
 		positions = append(positions, d.l.Width(position))
+		widest = max(widest, style.Width(d.l.Width(position)))
 	}
+	across := max(1, int((sideWidth-2*orderMargin)/(widest+10)))
 	for line := range slices.Chunk(positions, across) {
 		d.add(21, func(p *paint.Painter, box paint.Box) {
 			for i, position := range line {
-				cell := paint.Box{X: box.X + float32(i)*box.W/across, Y: box.Y, W: box.W / across, H: box.H}
-				p.Text(cell, position, paint.Style{Size: look.Small, Align: fyne.TextAlignTrailing})
+				width := box.W / float32(across)
+				p.Text(paint.Box{X: box.X + float32(i)*width, Y: box.Y, W: width, H: box.H}, position, style)
 			}
 		})
 	}

@@ -3,6 +3,7 @@ package ui
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"slitplan/ui/internal/look"
@@ -22,7 +23,7 @@ type footer struct {
 func newFooter(w *Window) *footer {
 	const height = 36
 	f := &footer{buttons: container.NewStack(), icon: widget.NewIcon(nil), label: parts.Text("")}
-	f.open = parts.NewButton(w.l.T("Open it"), nil, func() { w.view(f.file) })
+	f.open = parts.NewButton(w.l.T("Open it"), theme.VisibilityIcon(), func() { w.view(f.file) }).Flat()
 	f.bar = parts.Bar(parts.Column(0, parts.Rule(), parts.Inset(parts.Gap+4, 6, parts.Sized(0, height, parts.Row(8, f.icon, parts.Grow(f.label), f.open, f.buttons)))))
 	return f
 }

@@ -30,8 +30,10 @@ type planScreen struct {
 	ordersTab, detailsTab *parts.Tab
 }
 
+const sideWidth = 330
+
 func newPlanScreen(w *Window) *planScreen {
-	const tabHeight, sideWidth = 36, 330
+	const tabHeight = 36
 	s := &planScreen{Window: w, plan: w.work.Plan()}
 	s.again = parts.NewButton(w.l.T("Plan again"), theme.ViewRefreshIcon(), w.solve)
 	s.better = parts.NewButton(w.l.T("Keep improving"), theme.MediaPlayIcon(), w.improve)

@@ -118,7 +118,7 @@ func TestPictures(t *testing.T) {
 		t.Skip("make screenshots runs this")
 	}
 	p := start(t, app.Config{})
-	p.prefer(locale.English, app.Light, fyne.NewSize(1366, 720))
+	p.prefer(locale.English, app.Light, fyne.NewSize(1366, 740))
 	p.openSample()
 	wanted := map[string]bool{"import": true, "faults": true, "rules": true, "plan": true, "layout": true}
 	p.tour(func(name string) {

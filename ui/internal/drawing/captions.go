@@ -93,7 +93,7 @@ func (r Rolls) drawCaptions(p *paint.Painter, cut *figures.Cut, s scale) {
 			if style.Color = theme.ColorNameForeground; r.standsBack(c.order) {
 				swatch, style.Color = swatch.Faded(), theme.ColorNameDisabled
 			}
-			p.Shape(paint.Box{X: box.X, Y: box.Y + 4, W: 8, H: 8}, swatch.Fill, 2)
+			Swatch(p, paint.Box{X: box.X, Y: box.Y + 2, W: 8, H: 12}, swatch)
 			box = box.From(box.X + chipRoom)
 		}
 		p.Text(box, c.text, style)

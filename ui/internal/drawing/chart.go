@@ -41,7 +41,7 @@ func (c Chart) Draw(p *paint.Painter, box paint.Box) {
 	}
 	low, high := c.valueRange()
 	style.Align = fyne.TextAlignTrailing
-	pitch := roundPitch((high-low)*c.PerUnit/4) / c.PerUnit
+	pitch := roundPitch((high-low)*c.PerUnit/6) / c.PerUnit
 	for value := math.Ceil(low/pitch) * pitch; value <= high; value += pitch {
 		y := float32(int(plot.Bottom() - plot.H*float32((value-low)/(high-low))))
 		p.Fill(plot.Row(y, 1), theme.ColorNameSeparator)

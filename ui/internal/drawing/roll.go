@@ -157,11 +157,12 @@ func Swatch(p *paint.Painter, box paint.Box, swatch look.Swatch) {
 	p.Shape(box, swatch.Fill, 0)
 	mark := swatch.Ink
 	mark.A = swatch.Fill.A / 4 * 3
+	thickness := min(2, box.H/8)
 	if swatch.TopBar {
-		p.Shape(box.Row(box.Y+3, 2), mark, 0)
+		p.Shape(box.Row(box.Y+1.5*thickness, thickness), mark, 0)
 	}
 	if swatch.LowBar {
-		p.Shape(box.Row(box.Bottom()-5, 2), mark, 0)
+		p.Shape(box.Row(box.Bottom()-2.5*thickness, thickness), mark, 0)
 	}
 }
 

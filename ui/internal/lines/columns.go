@@ -79,6 +79,8 @@ func unitOf(field model.Field, l locale.Locale) string {
 		return l.WeightUnit()
 	case model.FieldLength:
 		return l.LengthUnit()
+	case model.FieldPrice:
+		return "/" + l.WeightUnit()
 	case model.FieldLoss:
 		return "W/kg"
 	}
