@@ -46,7 +46,7 @@ type Options struct {
 
 // completed checks the options, and fills in their defaults.
 func (o Options) completed() (Options, error) {
-	const mostThreads, mostSteps = 1024, 1e13
+	const mostThreads, mostSteps = 256, 1e13
 	o.Time, o.Threads = cmp.Or(o.Time, DefaultTime), cmp.Or(o.Threads, runtime.GOMAXPROCS(0))
 	o.Method, o.Objective = cmp.Or(o.Method, MethodBest), cmp.Or(o.Objective, model.LeastWeight)
 	switch {

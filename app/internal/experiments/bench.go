@@ -36,11 +36,11 @@ type result struct {
 
 func (b *bench) runAll(ctx context.Context, only string, out io.Writer) (results []result, err error) {
 	b.known = map[trial]outcome{}
-	header := "| Experiment | Strategy |"
+	var header strings.Builder
 	for _, degree := range b.degrees {
-		header += fmt.Sprintf(" K = %d |", degree)
+		fmt.Fprintf(&header, " K = %d |", degree)
 	}
-	if _, err := fmt.Fprintf(out, "%s\n|---|---|%s\n", header, strings.Repeat("---:|", len(b.degrees))); err != nil {
+	if _, err := fmt.Fprintf(out, "| Experiment | Strategy |%s\n|---|---|%s\n", &header, strings.Repeat("---:|", len(b.degrees))); err != nil {
 		return nil, err
 	}
 	for _, e := range experiments {

@@ -37,7 +37,8 @@ func (s *Strongest) newChores() chores {
 	relaxable := len(s.Start.Open()) <= relax.MostRows
 	solved := func() bool { return s.root != nil }
 	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
-	root := &chore{share: 2, start: s.relaxRoot, ready: func() bool { return relaxable }}
+	// A large relaxation takes so long that the workers must not wait for it.
+	root := &chore{share: min(2, math.Pow(300/float64(len(s.Orders)), 2)), start: s.relaxRoot, ready: func() bool { return relaxable }}
 	return chores{root: root, list: []*chore{
 		{share: 4, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
 		root,

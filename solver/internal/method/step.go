@@ -2,6 +2,7 @@ package method
 
 import (
 	"math"
+	"slices"
 
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/relax"
@@ -64,7 +65,7 @@ func (s *step) wastefulness() []float64 {
 
 // moveTo walks to the joined cuts if they are no worse than the current solution plus the allowance.
 func (s *step) moveTo(kept, cuts []problem.Cut, allowance float64) {
-	next := s.Evaluate(append(kept[:len(kept):len(kept)], cuts...))
+	next := s.Evaluate(slices.Concat(kept, cuts))
 	s.thread.Spend(s.EvaluationWork(len(next.Cuts)))
 	raised := s.now.Score
 	if raised.Cost += allowance; next.CompareValue(&raised) <= 0 {

@@ -33,7 +33,7 @@ func (s *step) listable() float64 {
 	case s.infeasible():
 		return 0.1
 	case s.ordersARoll() > manyOrders:
-		return 0.1
+		return 0.5
 	}
 	return 1
 }

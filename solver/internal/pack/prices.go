@@ -75,7 +75,7 @@ func (p *Packer) perStrip(o *order) (each vector) {
 
 // findPrices is Newton's method. It returns false when it meets prices that refute the listed ways.
 func (p *Packer) findPrices(slackKg float64) bool {
-	const mostRounds, close = 30, 0.05
+	const mostRounds, converged = 30, 0.05
 	p.findLimits()
 	limits, n := p.prices.limits, len(p.prices.limits)
 	var trial, direction vector
@@ -100,7 +100,7 @@ func (p *Packer) findPrices(slackKg float64) bool {
 			}
 			sum.factor(n)
 			white := sum.whiten(&gradient, n)
-			if white.square(n) < close {
+			if white.square(n) < converged {
 				break
 			}
 			direction, stride = sum.unwhiten(&white, n), 1

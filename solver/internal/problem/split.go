@@ -104,7 +104,8 @@ func (b *builder) problem(materials []*lines) *Problem {
 }
 
 func (b *builder) addOrders(p *Problem, sources []int, groups map[string]int) {
-	slices.SortStableFunc(sources, func(x, y int) int { return cmp.Compare(b.job.Orders[y].Width, b.job.Orders[x].Width) })
+	slices.SortFunc(sources, func(x, y int) int { return cmp.Or(cmp.Compare(b.job.Orders[y].Width, b.job.Orders[x].Width), x-y) })
+	p.Orders = slices.Grow(p.Orders, len(sources))
 	for _, source := range sources {
 		o := &b.job.Orders[source]
 		order := Order{

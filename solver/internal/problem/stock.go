@@ -10,17 +10,18 @@ import (
 
 // addStocks keeps lines whose rolls are all locked, so that their layouts can be recognised.
 func (b *builder) addStocks(p *Problem, sources []int) {
-	stocks := make([]Stock, len(sources))
+	stocks := make([]*Stock, len(sources))
 	for i, source := range sources {
-		stocks[i] = b.stock(source, len(p.Materials))
+		stocks[i] = new(b.stock(source, len(p.Materials)))
 	}
-	slices.SortStableFunc(stocks, compareStocks)
+	slices.SortFunc(stocks, func(x, y *Stock) int { return cmp.Or(compareStocks(x, y), x.Sources[0].Roll-y.Sources[0].Roll) })
+	p.Stocks = slices.Grow(p.Stocks, len(stocks))
 	for i, stock := range stocks {
 		if i > 0 && compareStocks(stocks[i-1], stock) == 0 {
 			last := &p.Stocks[len(p.Stocks)-1]
 			last.Sources = append(last.Sources, stock.Sources...)
 		} else {
-			p.Stocks = append(p.Stocks, stock)
+			p.Stocks = append(p.Stocks, *stock)
 		}
 	}
 }
@@ -76,7 +77,7 @@ func joinRests(intervals []model.Interval) (joined []Range, reuseFrom int64) {
 // Widest returns the widest strip that the stock can give.
 func (s *Stock) Widest() int64 { return s.Fill() - s.Kerf }
 
-func compareStocks(a, b Stock) int {
+func compareStocks(a, b *Stock) int {
 	if order := cmp.Or(cmp.Compare(a.Widest(), b.Widest()), cmp.Compare(a.Kg, b.Kg)); order != 0 {
 		return order
 	}

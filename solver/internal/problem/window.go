@@ -17,7 +17,7 @@ func (p *Problem) Window(cuts []Cut, size int, seeds []int, looseness float64, a
 		touched[o] = true
 	}
 	taken := make([]int, len(cuts))
-	for rolls := 0; rolls < size; rolls++ {
+	for range size {
 		best, bestScore, start := -1, 0.0, random.IntN(len(kept))
 		for i := 0; i < len(kept) && (i < mostCompared || best < 0); i++ {
 			at := (start + i) % len(kept)

@@ -75,15 +75,15 @@ func (d *Dive) after(parent *Relaxation, ledger *problem.Ledger, cutoff float64)
 	if d.Cutoff > 0 && cutoff == 0 {
 		return nil, false
 	}
-	r := d.Solver.Solve(ledger, Goal{Hints: parent.Hints(), Prices: &parent.Prices, Cutoff: cutoff, Gap: d.gap(parent)}, d.Meter)
-	if d.Cutoff > 0 && (r.Bound > cutoff || r.Short || r.Value > cutoff+d.gap(parent)*r.Value) {
+	r := d.Solver.Solve(ledger, Goal{Hints: parent.Hints(), Prices: &parent.Prices, Cutoff: cutoff, Gap: d.gap()}, d.Meter)
+	if d.Cutoff > 0 && (r.Bound > cutoff || r.Short || r.Value > cutoff+d.gap()*r.Value) {
 		return nil, false
 	}
 	return d.descend(r, cutoff)
 }
 
 // gap is fine where the dive has little to lose before it passes the cutoff.
-func (d *Dive) gap(r *Relaxation) float64 {
+func (d *Dive) gap() float64 {
 	if d.Cutoff > 0 {
 		return 1e-6
 	}

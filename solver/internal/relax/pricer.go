@@ -34,7 +34,8 @@ type pricer struct {
 // prepare builds the class's tables.
 func (p *pricer) prepare(c *class, prices Prices, mostCells int) bool {
 	p.class, p.items = c, c.items(p.items, p.ledger, prices, p.listing, p.hasty)
-	p.unit = grid(p.items, c.fill, mostCells)
+	const largestTable = 1 << 20
+	p.unit = grid(p.items, c.fill, min(mostCells, 1+largestTable/(1+len(p.items))))
 	spent := 60*len(p.items) + 2*len(p.ledger.Orders) + p.plain.build(c, p.items, p.unit, 0)
 	if p.knives.knifeCost = c.knifePrice(p.items); p.knives.knifeCost > 0 {
 		spent += 500*len(p.items) + p.knives.build(c, p.items, p.unit, p.knives.knifeCost)

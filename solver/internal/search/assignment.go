@@ -64,7 +64,7 @@ func (a *Assignment) Clone() *Assignment {
 	store := make([]problem.Strip, size)
 	for i := range c.rolls {
 		old := a.rolls[i].strips
-		c.rolls[i].strips, store = append(store[:0:cap(old)], old...), store[cap(old):]
+		c.rolls[i].strips, store = store[:copy(store, old):cap(old)], store[cap(old):]
 	}
 	return c
 }

@@ -20,8 +20,9 @@ func chain(setups []*setup, candidates int) {
 }
 
 func (s *setup) copy(from *setup) {
-	runs := append(s.runs[:0], from.runs...)
+	runs := s.runs[:0]
 	*s = *from
+	runs = append(runs, from.runs...)
 	s.runs = runs
 }
 
@@ -31,7 +32,7 @@ func align(a, b *setup) (kept int) {
 	if a.trim != b.trim || a.kerf != b.kerf {
 		return 0
 	}
-	for at := 0; at < min(len(a.runs), len(b.runs), mostKnives); at++ {
+	for at := range min(len(a.runs), len(b.runs), mostKnives) {
 		first, second := a.movable(at), b.movable(at)
 		i, j := commonRun(first, second)
 		if i < 0 {
