@@ -124,6 +124,12 @@ func TestLanguageAndUnitsChangeAtOnce(t *testing.T) {
 	p.choose("As the system does", "Dark")
 	p.press("OK")
 	p.sees("Alle Aufträge sind gedeckt.", "3.527 lb", "12,20472 in")
+	p.shortcut(ctrl(fyne.Key1))
+	p.goToCell(0, model.FieldPrice)
+	p.enter("0,45359237")
+	if p.sees("je lb"); p.work.Job().Rolls[0].PricePerKg != 1 {
+		t.Errorf("the price is %v a kilogram", p.work.Job().Rolls[0].PricePerKg)
+	}
 	if stored := start(t, p.config).work.Preferences(); stored.Theme != app.Dark {
 		t.Errorf("the next start has %+v", stored)
 	}

@@ -42,6 +42,8 @@ func (v *View) fieldColumns(fields []model.Field) []Column {
 		title := v.locale.Text(importer.FieldName(field))
 		if unit := unitOf(field, v.locale); unit != "" {
 			title += " (" + unit + ")"
+		} else if field == model.FieldPrice {
+			title = v.locale.T("Price per {0}", model.Text(v.locale.WeightUnit()))
 		}
 		columns[i] = Column{Column: grid.Column{Title: title, Kind: kindOf(field), Editable: true}, Field: field}
 	}
@@ -79,8 +81,6 @@ func unitOf(field model.Field, l locale.Locale) string {
 		return l.WeightUnit()
 	case model.FieldLength:
 		return l.LengthUnit()
-	case model.FieldPrice:
-		return "/" + l.WeightUnit()
 	case model.FieldLoss:
 		return "W/kg"
 	}
