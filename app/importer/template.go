@@ -33,7 +33,7 @@ func WriteTemplate(w io.Writer, l locale.Locale) error {
 		{Name: l.Text(tableName(model.TableStock)), Filter: true, Rows: [][]sheet.Cell{stock,
 			{text("C-1001"), width(1000), weight(4200), none, text("M100-27P"), thickness, number(0.95), text("A-01")},
 			{text("C-1002"), width(950), weight(3800), number(2), text("M100-27P"), thickness, number(0.98), text("A-02")},
-			{text("C-0987-R"), width(320), weight(1250), none, text("M100-27P"), thickness, number(0.93), text("R-01"), text("x"), none, number(0)},
+			{text("C-0987-R"), width(320), weight(1250), none, text("M100-27P"), thickness, number(0.93), text("R-01"), text("x"), none, number(0), text(rests)},
 		}},
 		{Name: l.Text(tableName(model.TableOrders)), Filter: true, Rows: [][]sheet.Cell{orders,
 			{text("A-1"), width(240), weight(1900), number(20), text("M100-27P"), thickness, text("T1"), number(1), weight(600), text("P-101")},

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -54,8 +55,10 @@ func newStyles(file *excelize.File) (map[styleKey]int, error) {
 		if key.kind == Verbatim {
 			style = excelize.Style{CustomNumFmt: new(VerbatimFormat)}
 		}
+		// The indent keeps a text clear of the number to its left.
+		style.Alignment = &excelize.Alignment{Horizontal: "left", Indent: 1}
 		if key.header {
-			style.Font = &excelize.Font{Bold: true, Color: "FFFFFF"}
+			style.Font = &excelize.Font{Family: "Calibri", Size: 11, Bold: true, Color: "FFFFFF"}
 			style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"2F4B66"}}
 		}
 		var err error
@@ -74,6 +77,10 @@ func (p Page) write(file *excelize.File, styles map[styleKey]int) error {
 	}
 	for column := range p.Rows[0] {
 		errs = append(errs, file.SetColWidth(p.Name, Letter(column), Letter(column), p.columnWidth(column)))
+		// In a column of texts, Excel must not make 7 of 007, or a date of 5-15, when rows are added.
+		if p.Filter && slices.ContainsFunc(p.Rows[1:], func(row []Cell) bool { return column < len(row) && row[column].Kind == Text }) {
+			errs = append(errs, file.SetColStyle(p.Name, Letter(column), styles[styleKey{kind: Text}]))
+		}
 	}
 	for i, cells := range p.Rows {
 		for column, cell := range cells {
@@ -86,7 +93,7 @@ func (p Page) write(file *excelize.File, styles map[styleKey]int) error {
 }
 
 func (p Page) columnWidth(column int) float64 {
-	const sampleRows, margin, widest = 200, 4, 150
+	const sampleRows, margin, widest = 200, 6, 150
 	longest := 0
 	for _, row := range p.Rows[:min(len(p.Rows), sampleRows)] {
 		if column < len(row) {
