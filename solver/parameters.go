@@ -32,10 +32,10 @@ type Parameters struct {
 func DefaultParameters() Parameters {
 	return Parameters{
 		Criteria: 3, PoolSize: 3, ReserveSize: 32,
-		RepairSteps: 20, LocalSteps: 200, PerturbSteps: 3, Lambda: 0.1, Zeta: 0.001,
-		BetterTrials: 6, ConstraintTrials: 12, RandomTrials: 20,
-		StandingSteps: 400, StandingDistance: 0.05, StandingRate: 0,
-		PotentialSteps: 50, PotentialDistance: 0.02, PotentialRate: 1e-6,
+		RepairSteps: 20, LocalSteps: 50, PerturbSteps: 3, Lambda: 0.1, Zeta: 1e-6,
+		BetterTrials: 8, ConstraintTrials: 12, RandomTrials: 20,
+		StandingSteps: 80, StandingDistance: 0.05, StandingRate: 0,
+		PotentialSteps: 20, PotentialDistance: 0.02, PotentialRate: 1e-6,
 	}
 }
 

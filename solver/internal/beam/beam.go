@@ -8,6 +8,7 @@ package beam
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -60,7 +61,10 @@ type step struct{ before, column int32 }
 func (s *Search) Run(r *relax.Relaxation, layouts []problem.Cut, settings Settings, meter work.Meter) Result {
 	s.settings, s.meter, s.ledger, s.cutShort, s.trail = settings, meter, r.Ledger, false, s.trail[:0]
 	s.load(r, layouts)
-	s.seen = slices.Grow(s.seen[:0], 1<<bitsFor(16*settings.Width))[:1<<bitsFor(16*settings.Width)]
+	const bytesALevel = 8 << 20
+	s.settings.Width = min(settings.Width, 1+bytesALevel/(1+s.size()))
+	slots := 1 << bits.Len(uint(max(1000, 16*s.settings.Width)))
+	s.seen = slices.Grow(s.seen[:0], slots)[:slots]
 	clear(s.seen)
 	if !meter.Spend(r.Ledger.Size() + 40*len(s.supplies) + len(s.seen)) {
 		return Result{}
@@ -76,8 +80,6 @@ func (s *Search) Run(r *relax.Relaxation, layouts []problem.Cut, settings Settin
 	}
 	return s.result(layouts)
 }
-
-func bitsFor(n int) int { return max(10, int(math.Ceil(math.Log2(float64(n))))) }
 
 // sequence takes wide orders and those with few layouts first, roughly. The others are needed to fill rolls until the end.
 func (s *Search) sequence() []int {

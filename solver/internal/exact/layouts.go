@@ -14,12 +14,11 @@ import (
 // ByLayouts searches all plans whose layouts have a small reduced cost, with a margin that grows until it reaches
 // the best plan or the search no longer fits. The problem must have no loss limits.
 func ByLayouts(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter work.Meter) {
-	const mostLayouts, mostWeights = 20_000, 4 << 20
+	const mostLayouts, widest = 20_000, 20_000
 	var solver relax.Solver
 	var search beam.Search
 	l, granule := root.Ledger, relax.Granule(root.Ledger)
 	open := len(l.Open())
-	widest := min(50_000, mostWeights/(open+len(l.Stocks)/2+10)) / 4
 	margin, width := max(root.Level*5e-4, proof.Bound-root.Level), 200
 	for meter.Spend(0) {
 		cutoff := min(root.Level+margin, proof.cutoff(granule))

@@ -66,6 +66,9 @@ func (s *Strongest) End() { s.chores.end() }
 
 func (s *Strongest) task(from *problem.Solution, fresh bool) pool.Task[Candidate] {
 	st := step{Problem: s.Problem, root: s.root, surcharged: s.surcharged, bound: s.Bound, record: s.Best, now: from, best: from}
+	if s.nearlyProven() {
+		st.nextStep = s.granule
+	}
 	s.rota.expect(s.chores.root.spent / 2)
 	chosen := s.rota.choose(&st, fresh)
 	return func(t *pool.Thread) Candidate {
@@ -119,4 +122,4 @@ func (s *Strongest) share(c Candidate) {
 func (s *Strongest) Copy(c Candidate) Candidate { return c }
 
 // Chore returns work on the bound.
-func (s *Strongest) Chore() pool.Chore { return s.chores.next() }
+func (s *Strongest) Chore() pool.Chore { return s.chores.next(s.Part) }

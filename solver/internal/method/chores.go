@@ -16,6 +16,9 @@ import (
 type chore struct {
 	// share is its work for each unit of the workers'.
 	share float64
+	// proves marks a search whose share shrinks unless it is seen to close the gap.
+	proves bool
+	raised float64 // the bound, by this chore
 	// ready reports whether what it builds on is there.
 	ready func() bool
 	// start returns the computation. exchange runs after each slice, and may then touch the search.
@@ -43,16 +46,23 @@ func (s *Strongest) newChores() chores {
 		{share: 4, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
 		root,
 		{share: 0.2, start: s.proveRoot, ready: solved},
-		{share: 0.15, start: s.prover(exact.ByLayouts), ready: func() bool { return provable() && len(s.LossLimits) == 0 }},
-		{share: 0.5, start: s.prover(exact.BySets), ready: func() bool { return provable() && !s.credits && s.fewRolls() }},
+		{share: 0.5, proves: true, start: s.prover(exact.ByLayouts), ready: func() bool { return provable() && len(s.LossLimits) == 0 }},
+		{share: 1, proves: true, start: s.prover(exact.BySets), ready: func() bool { return provable() && !s.credits && s.fewRolls() }},
 		{share: 0.3, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
 	}}
 }
 
-func (c *chores) next() pool.Chore {
+func (ch *chore) shareOf(part *Part) float64 {
+	if !ch.proves || part.nearlyProven() {
+		return ch.share
+	}
+	return ch.share * max(0.06, min(1, 1.5*ch.raised/(ch.raised+part.Gap())))
+}
+
+func (c *chores) next(part *Part) pool.Chore {
 	const slice, headStart = 10 * work.Millisecond, 30 * work.Millisecond
 	for _, ch := range c.list {
-		if ch.busy || ch.done || float64(ch.spent) > ch.share*float64(c.searched+headStart) || !ch.ready() {
+		if ch.busy || ch.done || float64(ch.spent) > ch.shareOf(part)*float64(c.searched)+headStart || !ch.ready() {
 			continue
 		}
 		if ch.busy = true; ch.long == nil {
@@ -65,7 +75,10 @@ func (c *chores) next() pool.Chore {
 			spent := t.Spent() - started
 			return func() {
 				ch.busy, ch.done, ch.spent = false, !more, ch.spent+spent
-				ch.exchange()
+				before := part.Bound
+				if ch.exchange(); part.Bound > before {
+					ch.raised += min(part.Bound, part.Best.Cost) - before
+				}
 			}
 		}
 	}

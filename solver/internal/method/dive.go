@@ -8,8 +8,8 @@ import (
 // dive rounds the relaxation. Where costs come in large steps it aims straight at the next lower one.
 func (s *step) dive() {
 	d := relax.Dive{Solver: &s.relax, Random: s.thread.Rand, Meter: s.thread, Pace: 0.1, Noise: s.spread(0.1, 5)}
-	if granule := relax.Granule(s.Start); s.record.Complete() && s.record.Cost-s.bound < 3.5*granule {
-		d.Cutoff, d.Detours = s.Cost(s.record.Cuts)-granule+problem.Noise(s.record.Cost), 10
+	if s.nextStep > 0 {
+		d.Cutoff, d.Detours = s.Cost(s.record.Cuts)-s.nextStep+problem.Noise(s.record.Cost), 10
 		d.Pace = 0.05
 	}
 	if cuts, found := d.From(s.root); found {

@@ -23,13 +23,14 @@ type Part struct {
 	// Settled means that no solution is better than Best in what is missing, or else in cost.
 	Settled bool
 
-	credits  bool // costs depend on layouts
-	byWeight bool // cost and weight are the same
+	granule  float64 // of the costs
+	credits  bool    // costs depend on layouts
+	byWeight bool    // cost and weight are the same
 }
 
 // NewPart starts from the empty solution, and from bounds that need no search.
 func NewPart(p *problem.Problem, meter work.Meter) *Part {
-	part := &Part{Problem: p, Best: p.Evaluate(nil), Bound: relax.QuickBound(p.Start, meter), byWeight: true, credits: p.Credits()}
+	part := &Part{Problem: p, Best: p.Evaluate(nil), Bound: relax.QuickBound(p.Start, meter), byWeight: true, credits: p.Credits(), granule: relax.Granule(p.Start)}
 	for s := range p.Stocks {
 		part.byWeight = part.byWeight && p.Stocks[s].Cost == p.Stocks[s].Kg && p.Stocks[s].Credit == 0
 	}
@@ -83,6 +84,12 @@ func (p *Part) Gap() float64 {
 	}
 	return 0
 }
+
+// coarse reports whether costs come in steps that are large for a roll.
+func (p *Part) coarse() bool { return 20*p.granule*float64(problem.Rolls(p.Best.Cuts)) > p.Best.Cost }
+
+// nearlyProven reports whether only a few steps of cost lie between the bound and the best plan.
+func (p *Part) nearlyProven() bool { return p.Best.Complete() && p.Best.Cost-p.Bound < 3.5*p.granule }
 
 func (p *Part) toleranceWorth() float64 {
 	if !p.credits {

@@ -4,7 +4,6 @@ import (
 	"slitplan/solver/internal/exact"
 	"slitplan/solver/internal/polish"
 	"slitplan/solver/internal/problem"
-	"slitplan/solver/internal/relax"
 	"slitplan/solver/internal/work"
 	"slitplan/solver/pool"
 )
@@ -29,9 +28,9 @@ func Polish(part *Part, toolbox *Toolbox) pool.Search[Candidate] {
 		return p
 	}
 	mergeable := polish.Mergeable(part.Problem, part.Best.Cuts)
-	if granule, rollCost := relax.Granule(part.Start), part.Best.Cost/float64(problem.Rolls(part.Best.Cuts)); granule > rollCost/20 && part.SetupCost == 0 {
+	if part.coarse() && part.SetupCost == 0 {
 		p.nudged, mergeable = part.WithoutSetups(), part.Best.Layouts-1
-		p.nudged.SetupCost = min(granule/4, rollCost/25)
+		p.nudged.SetupCost = min(part.granule/4, part.Best.Cost/float64(problem.Rolls(part.Best.Cuts))/25)
 	}
 	p.patience, p.tiny = int64(min(perSetup*mergeable, most)), exact.MayBeTiny(part.Problem)
 	return p

@@ -17,10 +17,12 @@ type step struct {
 	root       *relax.Relaxation
 	surcharged *problem.Problem
 	bound      float64
-	record     *problem.Solution // the best known
-	now        *problem.Solution
-	best       *problem.Solution
-	effort     int // grows with the time that the search has had
+	// nextStep is the step of cost to the next better plan when few such steps are left; else 0.
+	nextStep float64
+	record   *problem.Solution // the best known
+	now      *problem.Solution
+	best     *problem.Solution
+	effort   int // grows with the time that the search has had
 }
 
 // window frees about so many rolls of the current solution, around a short order if there is one.

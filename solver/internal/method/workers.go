@@ -63,7 +63,7 @@ func (s *step) divable() float64 {
 	switch {
 	case s.root == nil:
 		return 0
-	case s.repetitive() || s.infeasible():
+	case s.repetitive() || s.infeasible() || s.nextStep > 0:
 		return 1
 	}
 	return 0.02
