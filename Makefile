@@ -17,11 +17,10 @@ endif
 
 BUILD_NEEDS := clang gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
 RUN_NEEDS   := libgl1-mesa-dri xdg-utils
-TEST_NEEDS  := xvfb xauth xdotool xclip openbox x11-utils imagemagick poppler-utils zbar-tools \
-               fonts-dejavu-core fonts-wqy-microhei
+TEST_NEEDS  := xvfb xdotool openbox poppler-utils zbar-tools fonts-dejavu-core fonts-wqy-microhei
 DIST_NEEDS  := gcc-mingw-w64-x86-64 nsis zip imagemagick
 
-.PHONY: run build test lint lint-packaging dist dist-windows dist-linux dist-macos icon clean
+.PHONY: run build test lint lint-packaging dist dist-windows dist-linux dist-macos icon screenshots clean
 
 run:
 	@$(NEED) $(BUILD_NEEDS) $(RUN_NEEDS)
@@ -68,6 +67,10 @@ dist-macos:
 icon:
 	@$(NEED) librsvg2-bin
 	rsvg-convert --width 512 --height 512 --output icon.png packaging/icon.svg
+
+screenshots:
+	@$(NEED) $(BUILD_NEEDS)
+	go test $(TAGS) -count=1 ./ui -run TestPictures -pictures "$(CURDIR)/docs/images"
 
 clean:
 	rm -rf bin dist
