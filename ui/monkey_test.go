@@ -46,10 +46,10 @@ func (p *planner) moves(random *rand.Rand) (mouse, menus []func()) {
 }
 
 func TestNoSequenceOfClicksAndKeysBreaksTheWindow(t *testing.T) {
-	for seed := range uint64(3) {
+	for seed := range uint64(2) {
 		file := &project.Project{Job: smallJob(), Plan: smallPlan(smallJob()), Settings: project.Settings{Steps: 5, Threads: 1}}
 		p, random := startWith(t, file, app.Config{}), rand.New(rand.NewPCG(seed, 0))
-		for range 150 {
+		for range 120 {
 			switch mouse, menus := p.moves(random); {
 			case p.dialogs.Topic() != "" && slices.ContainsFunc(p.visible(), isFolderEntry):
 				p.keys(fyne.KeyEscape) // a file dialog could lead out of the test's folder

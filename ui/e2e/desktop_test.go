@@ -30,16 +30,26 @@ func newDesktop(t testing.TB) *desktop {
 		}
 	}
 	d := &desktop{t: t, home: t.TempDir()}
-	d.program = filepath.Join(d.home, "slitplan")
-	if output, err := exec.Command("go", "build", "-tags", "migrated_fynedo", "-o", d.program, "slitplan").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
+	d.build()
 	d.env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + d.home, "LANG=en_GB.UTF-8"}
 	d.env = append(d.env, "DISPLAY=:"+d.startScreen())
 	ready := filepath.Join(d.home, "ready")
 	d.start(exec.Command("openbox", "--startup", "touch "+ready))
 	d.await("the window manager", func() bool { return exists(ready) })
 	return d
+}
+
+// build looks at every source file first, so that go test does not reuse its result after one has changed.
+func (d *desktop) build() {
+	for _, source := range []string{"main.go", "app", "assets", "solver", "ui"} {
+		if err := filepath.Walk(filepath.Join("..", "..", source), func(string, os.FileInfo, error) error { return nil }); err != nil {
+			d.t.Fatal(err)
+		}
+	}
+	d.program = filepath.Join(d.home, "slitplan")
+	if output, err := exec.Command("go", "build", "-tags", "migrated_fynedo", "-o", d.program, "slitplan").CombinedOutput(); err != nil {
+		d.t.Fatalf("%v\n%s", err, output)
+	}
 }
 
 // startScreen lets Xvfb choose a free display, whose number it writes once it is ready.
