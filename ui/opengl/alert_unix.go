@@ -6,6 +6,9 @@ import (
 	"os"
 	"os/exec"
 
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+
 	"slitplan/solver/model"
 )
 
@@ -18,13 +21,14 @@ func alert(text string) {
 	if os.Getenv("DISPLAY")+os.Getenv("WAYLAND_DISPLAY") == "" {
 		return
 	}
+	latin1, _ := encoding.ReplaceUnsupported(charmap.ISO8859_1.NewEncoder()).String(text)
 	for _, tool := range [][]string{
-		{"zenity", "--error", "--no-markup", "--title=Slitplan", "--text"},
-		{"kdialog", "--title", "Slitplan", "--error"},
-		{"xmessage", "-center", "-title", "Slitplan"},
+		{"zenity", "--error", "--no-markup", "--title=Slitplan", "--text", text},
+		{"kdialog", "--title", "Slitplan", "--error", text},
+		{"xmessage", "-center", "-title", "Slitplan", "-geometry", "640x260", "-xrm", "*message.wrap: word", latin1},
 	} {
 		if path, err := exec.LookPath(tool[0]); err == nil {
-			_ = exec.Command(path, append(tool[1:], text)...).Run() // the text is on standard error too
+			_ = exec.Command(path, tool[1:]...).Run() // the text is on standard error too
 			return
 		}
 	}
