@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"context"
+	"runtime"
 	"time"
 
 	"slitplan/app/figures"
@@ -19,7 +20,7 @@ type Search struct {
 	Stopping bool
 	// Time is how long the search may take; 0 when a budget of steps ends it.
 	Time   time.Duration
-	steps  int64
+	steps  int64 // of all threads
 	cancel context.CancelFunc
 }
 
@@ -80,7 +81,8 @@ func (w *Workspace) startSearch(start *model.Plan, done func(error)) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	job, aim, options := w.job, goalOf(w.settings), w.settings.Options()
-	search := &Search{Objective: options.Objective, steps: options.Steps, cancel: cancel}
+	threads := cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
+	search := &Search{Objective: options.Objective, steps: options.Steps * int64(threads), cancel: cancel}
 	if options.Steps == 0 {
 		search.Time = cmp.Or(options.Time, solver.DefaultTime)
 	}

@@ -47,7 +47,7 @@ func (p *planner) moves(random *rand.Rand) (mouse, menus []func()) {
 
 func TestNoSequenceOfClicksAndKeysBreaksTheWindow(t *testing.T) {
 	for seed := range uint64(2) {
-		file := &project.Project{Job: smallJob(), Plan: smallPlan(smallJob()), Settings: project.Settings{Steps: 5, Threads: 1}}
+		file := &project.Project{Job: smallJob(), Plan: smallPlan(smallJob()), Settings: project.Settings{Steps: 100, Threads: 1}}
 		p, random := startWith(t, file, app.Config{}), rand.New(rand.NewPCG(seed, 0))
 		for range 120 {
 			switch mouse, menus := p.moves(random); {
