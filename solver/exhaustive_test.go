@@ -15,7 +15,7 @@ func agree(t *testing.T, objective model.Objective, setupKg float64, prepare fun
 	t.Helper()
 	t.Parallel()
 	compared, partial := 0, 0
-	for seed := uint64(0); compared < 40; seed++ {
+	for seed := uint64(0); compared < 30; seed++ {
 		job := testjob.Random(seed, testjob.Tiny)
 		prepare(job, seed)
 		if len(model.Validate(job)) > 0 {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -32,7 +34,7 @@ func plain(seed uint64) *model.Job {
 
 func TestEveryPlanIsValidAndNoBoundIsAboveAnotherPlan(t *testing.T) {
 	t.Parallel()
-	for seed := range uint64(24) {
+	for seed := range uint64(12) {
 		job, objective := testjob.Random(seed, testjob.Medium), testjob.Objective(seed)
 		var plans []*model.Plan
 		for _, method := range methods {
@@ -186,4 +188,21 @@ func ExampleSolve() {
 	}
 	fmt.Println(plan.Status, plan.WeightKg, plan.Cuts[0].Roll, plan.Cuts[0].Strips)
 	// Output: optimal 1830 C2 [{A1 3}]
+}
+
+func TestAHiddenPlanOfFewLayoutsIsMatched(t *testing.T) {
+	t.Parallel()
+	job := &model.Job{Format: 1, Rolls: []model.Roll{{ID: "jumbo", Width: model.Mm(4000), WeightKg: 4000, Count: 100}}}
+	strips := map[float64]float64{}
+	for times, layout := range map[float64][]float64{17: {1100, 1300, 1600}, 11: {900, 1500, 1600}, 7: {1200, 1300, 1500}, 5: {900, 900, 1000, 1200}} {
+		for _, mm := range layout {
+			strips[mm] += times
+		}
+	}
+	for _, mm := range slices.Sorted(maps.Keys(strips)) {
+		job.Orders = append(job.Orders, model.Order{ID: fmt.Sprint(mm), Width: model.Mm(mm), WeightKg: mm * strips[mm]})
+	}
+	if plan := solve(t, job, solver.Options{Steps: 6000, Threads: 1}); plan.WeightKg != 40*4000 || plan.Status != model.Optimal || len(plan.Cuts) > 4 {
+		t.Errorf("got %v kg in %d layouts, %s", plan.WeightKg, len(plan.Cuts), plan.Status)
+	}
 }

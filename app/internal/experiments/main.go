@@ -1,7 +1,7 @@
 // Experiments repeats the experiments of Chasparis, Rossbory and Haunschmid with the method "paper".
 // For each strategy it prints their efficiency metric against the parallel degree K, as a Markdown table.
 //
-//	go run ./app/internal/experiments [-steps 3000] [-seeds 3] [-degrees 1,2,4,8] [-only NAME] [-plot FILE.png] JOB.json...
+//	go run ./app/internal/experiments [-steps 6000] [-seeds 3] [-degrees 1,2,4,8] [-only NAME] [-plot FILE.png] JOB.json...
 //
 // Each of the K threads gets the same number of steps, so K may exceed the cores at hand.
 package main
@@ -29,7 +29,7 @@ func main() {
 
 func run(ctx context.Context, args []string, out io.Writer) error {
 	flags, setup := flag.NewFlagSet("experiments", flag.ContinueOnError), bench{}
-	flags.Int64Var(&setup.steps, "steps", 3000, "steps for each of the K threads")
+	flags.Int64Var(&setup.steps, "steps", 6000, "steps for each of the K threads")
 	flags.IntVar(&setup.seeds, "seeds", 3, "runs of each job")
 	degrees := flags.String("degrees", "1,2,4,8", "the values of K")
 	only := flags.String("only", "", "run the experiments whose title has this text")

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"slitplan/solver/internal/problem"
+	"slitplan/solver/internal/work"
 )
 
 // layOut shares each bin's strips among its rolls, and mends forbidden rests. It returns nil if that fails.
@@ -28,6 +29,17 @@ func (p *Packer) layOut(at int) [][]problem.Strip {
 		layouts = append(layouts, s.layouts...)
 	}
 	return layouts
+}
+
+// restsMendable is false if a single roll has a rest that no further strips can make allowed.
+func (p *Packer) restsMendable(left *load) bool {
+	for b, bin := range p.bins {
+		stock, used := &p.ledger.Stocks[bin.Stock], p.capacity.room[b]-left.room[b]
+		if bin.Rolls == 1 && used > 0 && !p.ledger.MayComplete(stock, stock.Room-used, stock.Knives, work.Limit(p.meter, 2000)) {
+			return false
+		}
+	}
+	return true
 }
 
 // sharer deals strips to equal rolls, one roll after another, so that the remainder fits the others.

@@ -37,10 +37,14 @@ func (p *Packer) search(width int) [][]problem.Strip {
 			return nil
 		}
 	}
-	// A packing that fails from here might succeed with other counts that leave the same room, so nothing is refuted.
-	p.complete = false
-	for at := range min(len(p.levels[len(p.orders)]), 10+width/8) {
-		if layouts := p.layOut(at); layouts != nil || !p.meter.Spend(0) {
+	tries := 10 + width/8
+	for at := 0; at < len(p.levels[len(p.orders)]) && tries > 0 && p.meter.Spend(50*len(p.bins)); at++ {
+		if !p.restsMendable(&p.levels[len(p.orders)][at].left) {
+			continue
+		}
+		// Other counts that leave the same room might succeed where these fail, so nothing is refuted any more.
+		p.complete, tries = false, tries-1
+		if layouts := p.layOut(at); layouts != nil {
 			return layouts
 		}
 	}

@@ -3,6 +3,8 @@ package problem
 import (
 	"cmp"
 	"slices"
+
+	"slitplan/solver/internal/work"
 )
 
 // Strip is a number of strips for one order.
@@ -29,6 +31,25 @@ func (p *Problem) Measure(stock int, strips []Strip) (rest int64, count int) {
 func (p *Problem) Admits(stock int, strips []Strip) bool {
 	rest, count := p.Measure(stock, strips)
 	return count > 0 && count <= p.Stocks[stock].Knives && p.Stocks[stock].Allows(rest)
+}
+
+// MayComplete reports whether up to so many further strips can make a rest allowed, caps aside.
+// It also returns true when it runs out of work.
+func (p *Problem) MayComplete(stock *Stock, rest int64, knives int, meter work.Meter) bool {
+	var complete func(first int, rest int64, knives int) bool
+	complete = func(first int, rest int64, knives int) bool {
+		if stock.Allows(rest) || !meter.Spend(20) {
+			return true
+		}
+		first = max(first, p.FirstOrderWithin(stock.Material, rest-stock.Rests[0].Min-stock.Kerf))
+		for o := first; o < p.Materials[stock.Material].EndOrder && knives > 0; o++ {
+			if complete(o, rest-p.Orders[o].Width-stock.Kerf, knives-1) {
+				return true
+			}
+		}
+		return false
+	}
+	return complete(0, rest, knives)
 }
 
 // RollCost returns the cost of one roll with this layout.

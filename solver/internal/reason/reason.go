@@ -132,23 +132,9 @@ func (f *finder) hasNoLayout(o int) bool {
 	order := &f.Orders[o]
 	for s, first := f.Materials[order.Material].EndStock-1, f.FirstStockFor(order.Material, order.Width); s >= first; s-- {
 		stock := &f.Stocks[s]
-		if f.Left[s] > 0 && f.completes(stock, f.Materials[order.Material].FirstOrder, stock.Room-order.Width-stock.Kerf, stock.Knives-1) {
+		if f.Left[s] > 0 && f.MayComplete(stock, stock.Room-order.Width-stock.Kerf, stock.Knives-1, f.meter) {
 			return false
 		}
 	}
 	return true
-}
-
-// completes also returns true when it runs out of time.
-func (f *finder) completes(stock *problem.Stock, first int, rest int64, knives int) bool {
-	if stock.Allows(rest) || !f.meter.Spend(40) {
-		return true
-	}
-	first = max(first, f.FirstOrderWithin(stock.Material, rest-stock.Rests[0].Min-stock.Kerf))
-	for o := first; o < f.Materials[stock.Material].EndOrder && knives > 0; o++ {
-		if f.completes(stock, o, rest-f.Orders[o].Width-stock.Kerf, knives-1) {
-			return true
-		}
-	}
-	return false
 }
