@@ -65,12 +65,12 @@ func Best(part *Part, toolbox *Toolbox) *Strongest {
 func (s *Strongest) End() { s.chores.end() }
 
 func (s *Strongest) task(from *problem.Solution, fresh bool) pool.Task[Candidate] {
-	st := step{Problem: s.Problem, root: s.root, surcharged: s.surcharged, bound: s.Bound, record: s.Best, now: from, best: from}
+	st := step{Problem: s.Problem, root: s.root, surcharged: s.surcharged, bound: s.Bound, record: s.Best, now: from, best: from, fresh: fresh}
 	if s.nearlyProven() {
 		st.nextStep = s.granule
 	}
 	s.rota.expect(s.chores.root.spent / 2)
-	chosen := s.rota.choose(&st, fresh)
+	chosen := s.rota.choose(&st)
 	return func(t *pool.Thread) Candidate {
 		started := t.Spent()
 		st.thread, st.tools = t, s.toolbox.of(t)

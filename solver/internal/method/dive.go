@@ -13,6 +13,9 @@ func (s *step) dive() {
 		d.Pace = 0.05
 	}
 	if cuts, found := d.From(s.root); found {
+		if s.fresh {
+			s.now = s.Evaluate(nil)
+		}
 		s.moveTo(nil, cuts, 0)
 	}
 }

@@ -54,7 +54,7 @@ func (r *rota) expect(spent int64) {
 
 func newRota() rota { return rota{accounts: make([]account, len(workers))} }
 
-func (r *rota) choose(st *step, fresh bool) turn {
+func (r *rota) choose(st *step) turn {
 	st.effort = int(r.spent)
 	bestRate := 1e-300
 	for _, a := range r.accounts {
@@ -65,7 +65,7 @@ func (r *rota) choose(st *step, fresh bool) turn {
 		a := &r.accounts[i]
 		if a.share = w.suits(st) * (1 + boost*a.rate()/bestRate); a.share > 0 {
 			least = min(least, a.owed)
-			if chosen < 0 || r.precedes(i, chosen, fresh) {
+			if chosen < 0 || r.precedes(i, chosen, st.fresh) {
 				chosen = i
 			}
 		}

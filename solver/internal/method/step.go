@@ -22,7 +22,8 @@ type step struct {
 	record   *problem.Solution // the best known
 	now      *problem.Solution
 	best     *problem.Solution
-	effort   int // grows with the time that the search has had
+	fresh    bool // the walk starts anew, however bad its first plan
+	effort   int  // grows with the time that the search has had
 }
 
 // window frees about so many rolls of the current solution, around a short order if there is one.
