@@ -34,8 +34,8 @@ func DefaultParameters() Parameters {
 		Criteria: 3, PoolSize: 3, ReserveSize: 32,
 		RepairSteps: 20, LocalSteps: 50, PerturbSteps: 3, Lambda: 0.1, Zeta: 1e-6,
 		BetterTrials: 8, ConstraintTrials: 12, RandomTrials: 20,
-		StandingSteps: 80, StandingDistance: 0.05, StandingRate: 0,
-		PotentialSteps: 20, PotentialDistance: 0.02, PotentialRate: 1e-6,
+		StandingSteps: 30, StandingDistance: 0.05, StandingRate: 0,
+		PotentialSteps: 10, PotentialDistance: 0.02, PotentialRate: 1e-6,
 	}
 }
 

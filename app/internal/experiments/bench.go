@@ -15,7 +15,7 @@ type bench struct {
 	steps   int64
 	seeds   int
 	degrees []int
-	known   map[trial]outcome // the defaults recur in every experiment
+	known   map[trial]outcome // the baseline recurs in every experiment
 }
 
 type trial struct {
@@ -77,7 +77,7 @@ func cells(outcomes []outcome) string {
 
 func (b *bench) runStrategy(ctx context.Context, s strategy) (outcomes []outcome, err error) {
 	for _, degree := range b.degrees {
-		t := trial{solver.DefaultParameters(), b.steps * max(s.time, 1), degree}
+		t := trial{baseline(), b.steps * max(s.time, 1), degree}
 		s.change(&t.parameters)
 		if _, known := b.known[t]; !known {
 			if b.known[t], err = b.runTrial(ctx, t); err != nil {

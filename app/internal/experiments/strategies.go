@@ -2,7 +2,7 @@ package main
 
 import "slitplan/solver"
 
-// experiment compares strategies that differ from the defaults in one respect.
+// experiment compares strategies that differ from the baseline in one respect.
 type experiment struct {
 	title      string
 	strategies []strategy
@@ -14,6 +14,14 @@ type strategy struct {
 	time   int64 // as a multiple of the steps; 0 is 1
 }
 
+// baseline fixes what the experiments vary, so that their results hold when the defaults are set from them.
+func baseline() solver.Parameters {
+	p := solver.DefaultParameters()
+	p.Criteria, p.Lambda, p.Zeta = 3, 0.02, 1e-4
+	p.PotentialDistance, p.ReserveSize, p.StandingDistance = 0.02, 8, 0.05
+	return p
+}
+
 var experiments = []experiment{
 	{"Initialisers", []strategy{
 		{name: "one", change: func(p *solver.Parameters) { p.Criteria = 1 }},
@@ -21,8 +29,8 @@ var experiments = []experiment{
 	}},
 	{"Perturbation", []strategy{
 		{name: "λ = 0", change: func(p *solver.Parameters) { p.Lambda = 0 }},
+		{name: "λ = 0.02", change: func(p *solver.Parameters) { p.Lambda = 0.02 }},
 		{name: "λ = 0.1", change: func(p *solver.Parameters) { p.Lambda = 0.1 }},
-		{name: "λ = 0.5", change: func(p *solver.Parameters) { p.Lambda = 0.5 }},
 	}},
 	{"Time", []strategy{
 		{name: "1 ×", change: func(*solver.Parameters) {}},
@@ -40,7 +48,7 @@ var experiments = []experiment{
 	}},
 	{"Cost-free operations", []strategy{
 		{name: "ζ = 0", change: func(p *solver.Parameters) { p.Zeta = 0 }},
-		{name: "ζ = 0.000001", change: func(p *solver.Parameters) { p.Zeta = 1e-6 }},
-		{name: "ζ = 0.001", change: func(p *solver.Parameters) { p.Zeta = 1e-3 }},
+		{name: "ζ = 0.0001", change: func(p *solver.Parameters) { p.Zeta = 1e-4 }},
+		{name: "ζ = 0.01", change: func(p *solver.Parameters) { p.Zeta = 1e-2 }},
 	}},
 }

@@ -30,6 +30,6 @@ func (s *step) anneal() {
 		}
 	}
 	if cuts, found := anneal.Run(ledger, freed, schedule, s.thread); found {
-		s.moveTo(kept, problem.Join(cuts), 4*s.uphill())
+		s.moveTo(kept, problem.Join(cuts), 1.5*s.uphill())
 	}
 }

@@ -10,17 +10,17 @@ import (
 )
 
 const (
-	windowRolls = 23
+	windowRolls = 19
 	// closingShare of an order's cost is about what meeting it with whole strips wastes.
 	closingShare = 0.002
 	// uphillShare of an order's part of the gap is how far a step goes uphill on average.
-	uphillShare = 0.5
+	uphillShare = 1.3
 )
 
 // recut plans a window of rolls again: it prices the window by its own relaxation, lists the cheap layouts,
 // and picks from them by beam search.
 func (s *step) recut() {
-	size := s.spread(windowRolls, 1.8) * min(1, 2.5/s.ordersARoll())
+	size := s.spread(windowRolls, 2.3) * min(1, 2.5/s.ordersARoll())
 	kept, freed, ledger := s.window(max(2, int(size)), s.spread(0.5, 2))
 	s.narrow(ledger, freed)
 	if s.surcharged != nil && !s.repetitive() {
