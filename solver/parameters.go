@@ -31,11 +31,11 @@ type Parameters struct {
 // DefaultParameters returns the tuned values.
 func DefaultParameters() Parameters {
 	return Parameters{
-		Criteria: 3, PoolSize: 3, ReserveSize: 32,
-		RepairSteps: 20, LocalSteps: 50, PerturbSteps: 3, Lambda: 0.1, Zeta: 1e-6,
+		Criteria: 3, PoolSize: 3, ReserveSize: 8,
+		RepairSteps: 20, LocalSteps: 50, PerturbSteps: 3, Lambda: 0.02, Zeta: 1e-4,
 		BetterTrials: 8, ConstraintTrials: 12, RandomTrials: 20,
-		StandingSteps: 30, StandingDistance: 0.05, StandingRate: 0,
-		PotentialSteps: 10, PotentialDistance: 0.02, PotentialRate: 1e-6,
+		StandingSteps: 900, StandingDistance: 0.01, StandingRate: 0,
+		PotentialSteps: 300, PotentialDistance: 0.02, PotentialRate: 1e-6,
 	}
 }
 

@@ -50,6 +50,18 @@ func newChart(r result, degrees []int) (*plot.Plot, error) {
 		chart.Legend.Add(s.name, line, marks)
 	}
 	chart.NominalX(names...)
+	chart.Y.Tick.Marker = plot.TickerFunc(exactTicks)
 	chart.Y.Max += (chart.Y.Max - chart.Y.Min) / 3 // room for the legend
 	return chart, nil
+}
+
+// exactTicks mends the default labels, which round 1.075 to 1.1.
+func exactTicks(low, high float64) []plot.Tick {
+	ticks := plot.DefaultTicks{}.Ticks(low, high)
+	for i, tick := range ticks {
+		if tick.Label != "" {
+			ticks[i].Label = strconv.FormatFloat(tick.Value, 'f', 3, 64)
+		}
+	}
+	return ticks
 }
