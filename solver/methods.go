@@ -14,7 +14,7 @@ import (
 const workPerStep = work.Millisecond / 20
 
 // polishShare of the time is kept for the set-ups of a plan that has not been proven best before.
-const polishShare = 0.05
+const polishShare = 0.1
 
 func (r *run) runPaper(ctx context.Context) error {
 	p := r.options.Parameters

@@ -15,7 +15,8 @@ type Candidate struct {
 	from, now *problem.Solution
 	best      *problem.Solution // of the last step, which may end uphill
 	turn
-	spent int64
+	restarts int // of the shared walk, when the step began
+	spent    int64
 }
 
 // tools is the memory that one thread's workers reuse.

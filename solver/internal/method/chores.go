@@ -60,7 +60,7 @@ func (ch *chore) shareOf(part *Part) float64 {
 }
 
 func (c *chores) next(part *Part) pool.Chore {
-	const slice, headStart = 10 * work.Millisecond, 30 * work.Millisecond
+	const slice, headStart = 8 * work.Millisecond, 6 * work.Millisecond
 	for _, ch := range c.list {
 		if ch.busy || ch.done || float64(ch.spent) > ch.shareOf(part)*float64(c.searched)+headStart || !ch.ready() {
 			continue

@@ -16,14 +16,24 @@ type polisher struct {
 	spent            int64
 	idle             int64 // work since the last gain
 	tiny, exhausting bool  // it may be small enough to try every plan; that is under way
+	stuck            int64 // work since the walk's last gain
+	restarts         int
+	first            *problem.Solution
 	walk             *problem.Solution
 	nudged           *problem.Problem // with a set-up price too small to outweigh any cost; nil where there is none
 }
 
+// fewSetups can be merged so quickly that a walk which is stuck had better start again.
+const fewSetups = 25
+
 // Polish returns the search that follows the main one.
 func Polish(part *Part, toolbox *Toolbox) pool.Search[Candidate] {
-	const perSetup, most = 50 * work.Millisecond, 700 * work.Millisecond
-	p := &polisher{Part: part, toolbox: toolbox, walk: part.Best}
+	const perSetup = 100 * work.Millisecond
+	most := 700 * work.Millisecond
+	if part.Best.Layouts <= fewSetups {
+		most *= 2 // the last ones are the hardest to save, and count the most
+	}
+	p := &polisher{Part: part, toolbox: toolbox, first: part.Best, walk: part.Best}
 	if part.Settled || part.Best.Layouts == 0 {
 		return p
 	}
@@ -62,6 +72,7 @@ func (p *polisher) Init(int) pool.Task[Candidate] { return p.Optimise(Candidate{
 
 func (p *polisher) Optimise(Candidate) pool.Task[Candidate] {
 	st := step{Problem: p.Problem, record: p.Best, now: p.walk, best: p.walk, bound: p.Best.Cost}
+	restarts := p.restarts
 	return func(t *pool.Thread) Candidate {
 		from, started := st.now, t.Spent()
 		st.thread, st.tools = t, p.toolbox.of(t)
@@ -69,17 +80,15 @@ func (p *polisher) Optimise(Candidate) pool.Task[Candidate] {
 			st.annealSetups(p.nudged)
 		}
 		st.merge()
-		return Candidate{from: from, now: st.now, best: st.best, spent: t.Spent() - started}
+		return Candidate{from: from, now: st.now, best: st.best, spent: t.Spent() - started, restarts: restarts}
 	}
 }
 
 func (p *polisher) Review(c Candidate) float64 {
 	before := p.Best
 	p.Offer(c.best)
-	if grafted := p.Graft(p.walk, c.from, c.now); grafted != nil && noWorse(grafted, p.walk) {
-		p.walk = grafted
-	} else if noWorse(c.now, p.walk) {
-		p.walk = c.now
+	if c.restarts == p.restarts {
+		p.advance(c)
 	}
 	p.Offer(p.walk)
 	p.spent += c.spent
@@ -87,6 +96,20 @@ func (p *polisher) Review(c Candidate) float64 {
 		p.idle = 0
 	}
 	return c.now.Penalised
+}
+
+func (p *polisher) advance(c Candidate) {
+	layouts := p.walk.Layouts
+	if grafted := p.Graft(p.walk, c.from, c.now); grafted != nil && noWorse(grafted, p.walk) {
+		p.walk = grafted
+	} else if noWorse(c.now, p.walk) {
+		p.walk = c.now
+	}
+	if p.stuck += c.spent; p.walk.Layouts < layouts {
+		p.stuck = 0
+	} else if p.stuck > 250*work.Millisecond && layouts <= fewSetups {
+		p.walk, p.stuck, p.restarts = p.first, 0, p.restarts+1
+	}
 }
 
 func (p *polisher) Copy(c Candidate) Candidate { return c }
@@ -99,7 +122,9 @@ func noWorse(a, b *problem.Solution) bool {
 
 // merge is the worker that joins set-ups.
 func (s *step) merge() {
-	for started := s.thread.Spent(); s.thread.Spend(100) && s.thread.Spent()-started < work.Millisecond; {
+	// A turn is long beside the work of handing it in, which the threads do one at a time.
+	turn := int64(max(work.Millisecond, 30*s.EvaluationWork(len(s.now.Cuts))))
+	for started := s.thread.Spent(); s.thread.Spend(100) && s.thread.Spent()-started < turn; {
 		if cuts := polish.Merge(s.Problem, s.now.Cuts, &s.pack, s.thread.Rand, s.thread); cuts != nil {
 			s.moveIfNoWorse(cuts)
 		}

@@ -36,7 +36,8 @@ func (s *step) recut() {
 	if !s.now.Complete() {
 		cutoff = math.MaxFloat64
 	}
-	meter := work.Limit(s.thread, 1500*work.Millisecond)
+	// A window that is slow to price must not hold up the other materials while the search is young.
+	meter := work.Limit(s.thread, min(int(s.listable()*s.listable()*60*work.Millisecond)+s.effort/2, 1500*work.Millisecond))
 	r := s.relax.Solve(ledger, relax.Goal{Hints: freed, Prices: s.rootPrices(), Cutoff: cutoff, Gap: 3e-4}, meter)
 	if r.Bound > cutoff || r.Short {
 		return
