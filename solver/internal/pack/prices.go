@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"slitplan/solver/internal/problem"
 )
 
 // The bins' limits are room, and knives where they can run out. Prices on them make each order's ways more or
@@ -41,7 +43,7 @@ func (p *Packer) findLimits() {
 		narrowest := int64(math.MaxInt64)
 		for i := range p.orders {
 			if o := &p.orders[i]; o.most[b] > 0 {
-				step, strips, narrowest = gcd(step, o.pitch[b]), min(strips+o.most[b], 1<<29), min(narrowest, o.pitch[b])
+				step, strips, narrowest = problem.GCD(step, o.pitch[b]), min(strips+o.most[b], 1<<29), min(narrowest, o.pitch[b])
 			}
 		}
 		if step == 0 {
@@ -54,13 +56,6 @@ func (p *Packer) findLimits() {
 			p.prices.limits = append(p.prices.limits, limit{b, true, 1 / float64(knives), 0.5 / float64(knives)})
 		}
 	}
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // perStrip returns what one strip of the order takes of each limit of its bin.

@@ -28,24 +28,12 @@ type tidier struct {
 	rolls setup // the ones being tried
 	nodes int
 	best  setup
-	score merit
+	score problem.Score
 }
 
 type owed struct {
 	order int32
 	kg    float64
-}
-
-// merit is the part of problem.Score that one set-up can change.
-type merit struct{ cost, scrapKg, notFirst, stripsKg float64 }
-
-func (m merit) before(other merit) bool {
-	for _, pair := range [...][2]float64{{m.cost, other.cost}, {m.scrapKg, other.scrapKg}, {m.notFirst, other.notFirst}, {m.stripsKg, other.stripsKg}} {
-		if noise := problem.Noise(pair[1]); pair[0] < pair[1]-noise || pair[0] > pair[1]+noise {
-			return pair[0] < pair[1]
-		}
-	}
-	return false
 }
 
 func (t *tidier) book(s setup, sign int) {
@@ -63,7 +51,7 @@ func (t *tidier) tidy(s setup) setup {
 			t.owed = append(t.owed, owed{strip.Order, min(need, kg+problem.Tolerance-1e-9)})
 		}
 	}
-	t.best, t.score = s, t.meritOf(s, s[0].Strips)
+	t.best, t.score = s, t.scoreOf(s, s[0].Strips)
 	t.try(s)
 	for i := range s {
 		t.tryOtherStocks(i)
@@ -138,8 +126,8 @@ func (t *tidier) fill(strips []problem.Strip, first int, rest int64, knives int)
 
 // offer reports whether nothing speaks against the layout, though it may not be the best.
 func (t *tidier) offer(strips []problem.Strip) bool {
-	score := t.meritOf(t.rolls, strips)
-	if !score.before(t.score) {
+	score := t.scoreOf(t.rolls, strips)
+	if !score.Better(&t.score) {
 		return true
 	}
 	rolls, valid := slices.Clone(t.rolls), true
@@ -155,12 +143,12 @@ func (t *tidier) offer(strips []problem.Strip) bool {
 	return valid
 }
 
-func (t *tidier) meritOf(rolls setup, strips []problem.Strip) merit {
+func (t *tidier) scoreOf(rolls setup, strips []problem.Strip) problem.Score {
 	var score problem.Score
 	for _, cut := range rolls {
 		if cut.Strips = strips; len(strips) > 0 {
 			score.AddCut(t.Problem, cut)
 		}
 	}
-	return merit{score.Cost, score.ScrapKg, -float64(score.UsedFirst), score.StripsKg}
+	return score
 }

@@ -108,6 +108,14 @@ func StripsWithin(allowedKg, stripKg float64) int {
 	return int(min(max((allowedKg+Tolerance)/stripKg, 0), math.MaxInt32))
 }
 
+// GCD returns the greatest step of which both are multiples.
+func GCD(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
 // Credits reports whether a roll's cost depends on its layout.
 func (p *Problem) Credits() bool {
 	for s := range p.Stocks {

@@ -21,7 +21,7 @@ func Granule(l *problem.Ledger) float64 {
 		if l.Stocks[s].Credit > 0 || units > 1e14 || math.Abs(units-math.Round(units)) > 1e-13*units {
 			return 0
 		}
-		common = gcd(common, int64(math.Round(units)))
+		common = problem.GCD(common, int64(math.Round(units)))
 	}
 	return float64(common) / (1 / finest)
 }

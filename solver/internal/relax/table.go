@@ -20,7 +20,7 @@ func grid(items []item, fill int64, mostCells int) int64 {
 	unit := int64(0)
 	for i := range items {
 		if items[i].density > 0 {
-			unit = gcd(unit, items[i].pitch)
+			unit = problem.GCD(unit, items[i].pitch)
 		}
 	}
 	if unit == 0 {
@@ -32,13 +32,6 @@ func grid(items []item, fill int64, mostCells int) int64 {
 		items[i].cells = int(items[i].pitch / unit)
 	}
 	return unit
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // pieces calls visit for the item's strips at full worth, then for the one that is needed only in part.
