@@ -3,7 +3,7 @@ package importer
 import (
 	"slices"
 
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

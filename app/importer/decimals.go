@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/value"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 

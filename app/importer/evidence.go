@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	v "slitplan/app/importer/internal/vocabulary"
+	v "slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

@@ -1,7 +1,7 @@
 package importer
 
 import (
-	"slitplan/app/importer/internal/value"
+	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 

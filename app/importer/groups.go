@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 

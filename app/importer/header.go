@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 )
 
 // headers recognises the header rows of a sheet.

@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"strconv"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

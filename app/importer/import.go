@@ -11,7 +11,7 @@ package importer
 import (
 	"slices"
 
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 

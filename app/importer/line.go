@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

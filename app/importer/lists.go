@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

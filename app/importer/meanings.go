@@ -3,8 +3,8 @@ package importer
 import (
 	"slices"
 
-	"slitplan/app/importer/internal/value"
-	v "slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/value"
+	v "slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

@@ -1,8 +1,8 @@
 package importer
 
 import (
-	"slitplan/app/importer/internal/value"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/value"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

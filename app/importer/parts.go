@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/value"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

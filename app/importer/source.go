@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 

@@ -3,8 +3,8 @@ package importer
 import (
 	"cmp"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

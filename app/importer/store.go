@@ -1,7 +1,7 @@
 package importer
 
 import (
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 

@@ -4,7 +4,7 @@ import (
 	"io"
 	"math"
 
-	"slitplan/app/importer/internal/sheet"
+	"slitplan/app/internal/sheet"
 	"slitplan/app/locale"
 	"slitplan/solver/model"
 )

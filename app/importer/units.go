@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"slices"
 
-	"slitplan/app/importer/internal/value"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/value"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strconv"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/value"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"slitplan/app/importer/internal/sheet"
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/app/locale"
 	"slitplan/solver/model"
 )

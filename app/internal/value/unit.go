@@ -3,7 +3,7 @@ package value
 import (
 	"strings"
 
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/app/locale"
 )
 

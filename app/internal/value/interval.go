@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"slitplan/app/importer/internal/vocabulary"
+	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 
