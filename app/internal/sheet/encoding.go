@@ -199,15 +199,3 @@ func foreignWord(text string) string {
 	}
 	return Shorten(Clean(word))
 }
-
-// Shorten cuts a cell's text to what fits in a message.
-func Shorten(text string) string {
-	const most = 60
-	count := 0
-	for i := range text {
-		if count++; count > most {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}

@@ -44,13 +44,9 @@ func Read(data []byte, encoding string, recognise Recognise) (*Book, error) {
 	return &Book{Sheets: []*Sheet{sheet}, Guess: guess}, nil
 }
 
-// TooLarge is the refusal of a file above MaxFileBytes.
-func TooLarge() error {
-	return Refusal{model.Say("The file is larger than the limit of {0} MB. Export fewer rows or columns.", model.Number(MaxFileBytes>>20))}
-}
-
 func saveAsWorkbook(kind model.Message) error {
-	return Refusal{model.Say("This is {0}, which Slitplan cannot read. Open it in Excel, choose File > Save As, and pick \"Excel Workbook (*.xlsx)\".", kind)}
+	return Refusal{model.Say("This is {0}, which Slitplan cannot read. Open it in Excel, choose File > Save As, and pick \"Excel Workbook (*.xlsx)\".",
+		kind)}
 }
 
 func refuseBinary(data []byte) error {
@@ -68,7 +64,8 @@ func refuseBinary(data []byte) error {
 
 // isBareBIFF recognises the formats up to Excel 4, which some ERP systems still write.
 func isBareBIFF(data []byte) bool {
-	return len(data) > 8 && data[0] == 0x09 && data[1] <= 0x08 && data[1]%2 == 0 && data[2] <= 0x10 && data[2] >= 4 && data[2] != '\t' && data[2] != '\n' && data[2] != '\r' && data[3] == 0
+	return len(data) > 8 && data[0] == 0x09 && data[1] <= 0x08 && data[1]%2 == 0 &&
+		data[2] <= 0x10 && data[2] >= 4 && data[2] != '\t' && data[2] != '\n' && data[2] != '\r' && data[3] == 0
 }
 
 func wide(ascii string) []byte { return []byte(strings.Join(strings.Split(ascii, ""), "\x00")) }
@@ -85,7 +82,8 @@ func refuseText(text string) error {
 	switch markup := strings.HasPrefix(start, "<"); {
 	case strings.Trim(text, " \t\r\n\x00") == "":
 		return Refusal{model.Say("The file is empty. Export or save it again.")}
-	case markup && (has("<html") || has("<table") && !has("<workbook") || has("<!doctype html") || has("<meta") || has("<style")), strings.HasPrefix(start, "mime-version:"):
+	case markup && (has("<html") || has("<table") && !has("<workbook") || has("<!doctype html") || has("<meta") || has("<style")),
+		strings.HasPrefix(start, "mime-version:"):
 		return saveAsWorkbook(model.Say("a web page (HTML), whatever its name says"))
 	case markup && (has("<?xml") || has("<workbook")):
 		return saveAsWorkbook(model.Say("an XML file"))

@@ -62,7 +62,8 @@ func (w *workbook) calculate(data []byte) int {
 	if len(hard) > 0 && w.unpacked <= mostCalculatedBytes && w.slots <= mostCalculatedSlots && !w.vast {
 		// The cells that are left Uncalculated report the failure, each in its place.
 		_ = guard(func() error {
-			file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostCalculatedBytes, UnzipXMLSizeLimit: mostCalculatedBytes})
+			limits := excelize.Options{UnzipSizeLimit: mostCalculatedBytes, UnzipXMLSizeLimit: mostCalculatedBytes}
+			file, err := excelize.OpenReader(bytes.NewReader(data), limits)
 			if err != nil {
 				return err
 			}

@@ -4,33 +4,7 @@ package sheet
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
-
-	"slitplan/solver/model"
 )
-
-// The limits of a file.
-const (
-	MaxFileBytes     = 100 << 20
-	maxUnpackedBytes = 1 << 30
-	maxCells         = 20_000_000
-	maxColumns       = 16_384
-	// maxRows lets two full tables share a sheet, with their titles and totals.
-	maxRows = 2*model.MaxLines + 10_000
-)
-
-// Refusal is an error that a planner can act on.
-type Refusal struct{ model.Message }
-
-func (r Refusal) Error() string { return r.String() }
-
-func tooManyCells() error {
-	return Refusal{model.Say("The file has more than {0} filled cells. Delete the sheets and columns that are not needed.", model.Number(maxCells))}
-}
 
 // Sheet is a worksheet, or the whole of a text file.
 type Sheet struct {
@@ -46,6 +20,7 @@ type Sheet struct {
 	Runaway []int
 
 	hiddenColumns []Area
+	sums          map[[2]int][2]int
 }
 
 // ColumnHidden reports whether the planner cannot see the column.
@@ -86,76 +61,4 @@ func (r *Row) At(column int) Cell {
 		return Cell{}
 	}
 	return r.Cells[i]
-}
-
-// Kind is what a cell stores.
-type Kind uint8
-
-// The kinds of cell.
-const (
-	Empty Kind = iota
-	Text
-	Number // its Text is the stored number, with a decimal point
-	Date   // a number with the format of a date or a time
-	// Verbatim is text with VerbatimFormat, which must not be tidied or interpreted. It may be empty.
-	Verbatim
-	// Uncalculated is a formula with no stored result that could not be worked out either.
-	Uncalculated
-)
-
-// Cell is one cell of a row.
-type Cell struct {
-	Text   string
-	Format *Format // nil in a text file
-	Column uint16
-	Kind   Kind
-}
-
-// Letter names a column: 0 is "A".
-func Letter(column int) string {
-	name := ""
-	for column++; column > 0; column = (column - 1) / 26 {
-		name = string(rune('A'+(column-1)%26)) + name
-	}
-	return name
-}
-
-// Reference names a cell, such as "B3".
-func Reference(column, row int) string { return Letter(column) + strconv.Itoa(row) }
-
-// parseReference returns a row of 0 for what is not the name of a cell.
-func parseReference(name string) (column, row int) {
-	i := 0
-	for ; i < len(name) && i < 3 && name[i]|0x20 >= 'a' && name[i]|0x20 <= 'z'; i++ {
-		column = column*26 + int(name[i]|0x20-'a') + 1
-	}
-	row, err := strconv.Atoi(name[i:])
-	if err != nil || row < 1 || column < 1 || column > maxColumns {
-		return 0, 0
-	}
-	return column - 1, row
-}
-
-// Clean takes out of a text what the planner does not see: outer and repeated spaces, line breaks,
-// control characters, and the difference between two ways to store an accent.
-func Clean(text string) string {
-	if isCleanASCII(text) {
-		return text
-	}
-	visible := strings.Map(func(r rune) rune {
-		if !unicode.IsSpace(r) && (unicode.IsControl(r) || r == '\u200b' || r == '\ufeff' || r == '\u00ad' || r == '\u200e' || r == '\u200f') {
-			return -1
-		}
-		return r
-	}, text)
-	return norm.NFC.String(strings.Join(strings.Fields(visible), " "))
-}
-
-func isCleanASCII(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; c < ' ' || c > '~' || c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ') {
-			return false
-		}
-	}
-	return true
 }

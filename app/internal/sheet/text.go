@@ -15,7 +15,8 @@ func readText(text string, recognise Recognise) (*Sheet, error) {
 	for fields := range Records(text, sheet.Separator) {
 		number++
 		if len(fields) > maxColumns {
-			return nil, Refusal{model.Say("Row {0} has more than {1} columns. Check that the file is a table.", model.Number(number), model.Number(maxColumns))}
+			return nil, Refusal{model.Say("Row {0} has more than {1} columns. Check that the file is a table.",
+				model.Number(number), model.Number(maxColumns))}
 		}
 		row := textRow(number, fields)
 		if len(row.Cells) == 0 || number == 1 && separatorHint(text) != 0 {
@@ -60,7 +61,8 @@ func textRow(number int, fields []string) Row {
 
 // separatorHint reads Excel's first line "sep=;".
 func separatorHint(text string) byte {
-	if text = strings.TrimPrefix(text, `"`); len(text) > 4 && strings.EqualFold(text[:4], "sep=") && text[4] < 0x80 && text[4] != '\n' && text[4] != '\r' {
+	text = strings.TrimPrefix(text, `"`)
+	if len(text) > 4 && strings.EqualFold(text[:4], "sep=") && text[4] < 0x80 && text[4] != '\n' && text[4] != '\r' {
 		return text[4]
 	}
 	return 0

@@ -47,7 +47,8 @@ func readWorkbook(data []byte) (book *Book, err error) {
 		return nil, refusal
 	}
 	if err != nil {
-		return nil, Refusal{model.Say("The workbook is damaged or incomplete ({0}). Export it again, or open it in Excel and save it as xlsx.", model.Text(Shorten(err.Error())))}
+		return nil, Refusal{model.Say("The workbook is damaged or incomplete ({0}). Export it again, or open it in Excel and save it as xlsx.",
+			model.Text(Shorten(err.Error())))}
 	}
 	return book, nil
 }

@@ -1,94 +1,15 @@
 package sheet
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
-
-var errEnough = errors.New("enough rows")
-
-// walk calls start for each opening tag, and end for each closing tag with the text gathered in the <t> and <v>
-// tags since the last cell or shared text began.
-func (w *workbook) walk(name string, start func(*tag) error, end func(t *tag, text []byte) error) error {
-	part, err := w.open(name)
-	if err != nil {
-		return err
-	}
-	defer part.Close()
-	var t tag
-	var text []byte
-	depth, tags, inText, phonetic := 0, 0, false, false
-	scanner := newTagScanner(part)
-	for err == nil && scanner.Scan() {
-		if t = parseTag(scanner.Bytes()); inText {
-			text = append(text, t.before...)
-		}
-		if t.opens {
-			depth, tags = depth+1, tags+1
-			if string(t.name) == "c" || string(t.name) == "si" {
-				text = text[:0]
-			}
-			phonetic = phonetic || string(t.name) == "rPh"
-			inText = !phonetic && (string(t.name) == "t" || string(t.name) == "v")
-			err = start(&t)
-		}
-		if t.closes && err == nil {
-			depth--
-			inText, phonetic = false, phonetic && string(t.name) != "rPh"
-			err = end(&t, text)
-		}
-		if len(text) > mostEntryBytes {
-			return errTooLong
-		}
-	}
-	return walkError(cmp.Or(err, scanner.Err()), depth == 0 && tags > 0)
-}
-
-func walkError(err error, complete bool) error {
-	switch {
-	case errors.Is(err, errEnough):
-		return nil
-	case errors.Is(err, bufio.ErrTooLong):
-		return errTooLong
-	case err == nil && !complete:
-		return io.ErrUnexpectedEOF
-	}
-	return err
-}
-
-func (w *workbook) readTexts(part string) error {
-	return w.walk(part, func(*tag) error { return nil }, func(t *tag, text []byte) error {
-		if string(t.name) == "si" {
-			if w.texts = append(w.texts, unescape(string(text))); len(w.texts) > maxCells {
-				return tooManyCells()
-			}
-		}
-		return nil
-	})
-}
-
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
-
-// unescape restores the characters that XML cannot hold.
-func unescape(text string) string {
-	if !strings.Contains(text, "_x") {
-		return text
-	}
-	return escapedCharacter.ReplaceAllStringFunc(text, func(escape string) string {
-		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
-		return string(rune(code))
-	})
-}
 
 // sheetReader is the state between the tags of a worksheet.
 type sheetReader struct {
@@ -181,6 +102,7 @@ func (r *sheetReader) end(t *tag, text []byte) error {
 	switch {
 	case string(t.name) == "f":
 		r.vast, r.source = r.vast || isVast(t.before), append(r.source[:0], t.before...)
+		r.sheet.noteSum(r.column, r.row.Number, string(t.before))
 	case string(t.name) == "c":
 		cell, err := r.cell(string(text))
 		if err != nil || cell.Kind == Empty {
@@ -225,23 +147,4 @@ func (r *sheetReader) cell(text string) (Cell, error) {
 		text = strings.TrimSuffix(strings.TrimSuffix(text, "Z"), "T00:00:00")
 	}
 	return textCell(unescape(text), r.format), nil
-}
-
-func numberCell(text string, format *Format) (Cell, bool) {
-	text = strings.TrimSpace(text)
-	number, err := strconv.ParseFloat(text, 64)
-	if format.date {
-		return Cell{Text: text, Kind: Date}, err == nil
-	}
-	return Cell{Text: text, Kind: Number}, err == nil && !math.IsNaN(number) && !math.IsInf(number, 0)
-}
-
-func textCell(text string, format *Format) Cell {
-	if format.code == VerbatimFormat {
-		return Cell{Text: text, Kind: Verbatim}
-	}
-	if text = Clean(text); text == "" {
-		return Cell{}
-	}
-	return Cell{Text: text, Kind: Text}
 }
