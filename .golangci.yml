@@ -13,6 +13,7 @@ linters:
     - gocritic
     - gocyclo
     - intrange
+    - lll
     - modernize
     - nilnesserr
     - nolintlint
@@ -24,6 +25,9 @@ linters:
   settings:
     gocyclo:
       min-complexity: 25
+    lll:
+      line-length: 140
+      tab-width: 4
     errcheck:
       exclude-functions:
         - fmt.Fprint
@@ -31,6 +35,10 @@ linters:
         - fmt.Fprintln
   exclusions:
     presets: [std-error-handling]
+    rules:
+      # A long text for the planner stays whole, so that it can be searched for.
+      - linters: [lll]
+        source: '\b(Say|T)\("(\\.|[^"\\]){50,}"'
 
 formatters:
   enable: [gofmt]

@@ -7,6 +7,10 @@ PACKAGES ?= ./...
 
 LINTER     := .tools/golangci-lint-v2.15.0/golangci-lint
 ACTIONLINT := .tools/actionlint-v1.7.12/actionlint
+APIDIFF    := .tools/apidiff-v0.0.0-20261121134650-e1094eeca1b5/apidiff
+
+# The exported names of the last release, as export data that any later Go reads.
+RELEASED_API := packaging/released-api.zip
 
 # clang builds Fyne's OpenGL bindings in about a minute; gcc takes several times as long.
 ifeq ($(origin CC),default)
@@ -20,7 +24,7 @@ RUN_NEEDS   := libgl1-mesa-dri xdg-utils
 TEST_NEEDS  := xvfb xdotool openbox poppler-utils zbar-tools fonts-dejavu-core fonts-wqy-microhei
 DIST_NEEDS  := gcc-mingw-w64-x86-64 nsis zip imagemagick
 
-.PHONY: run build test lint lint-packaging dist dist-windows dist-linux dist-macos icon screenshots clean
+.PHONY: run build test lint api record-api lint-packaging dist dist-windows dist-linux dist-macos icon screenshots clean
 
 run:
 	@$(NEED) $(BUILD_NEEDS) $(RUN_NEEDS)
@@ -31,13 +35,24 @@ build:
 	go build $(TAGS) -o bin/slitplan .
 	CGO_ENABLED=0 go build -o bin/slitplan-cli ./app/cmd/slitplan-cli
 
-test: lint
+test: lint api
 	@$(NEED) $(RUN_NEEDS) $(TEST_NEEDS)
 	go test $(TAGS) -race -timeout 40m $(PACKAGES)
 
 lint: $(LINTER)
 	@$(NEED) $(BUILD_NEEDS)
 	$(LINTER) run $(PACKAGES)
+
+# apidiff ends with status 0 whatever it finds, so any line but its notes on internal packages is a failure.
+api: $(APIDIFF)
+	@$(NEED) $(BUILD_NEEDS)
+	@report=$$(GOFLAGS=-tags=migrated_fynedo $(APIDIFF) -m -incompatible $(RELEASED_API) slitplan 2>&1 || echo "apidiff failed"); \
+	if echo "$$report" | grep -v -e '^Ignoring internal package' -e '^$$'; then echo "The released API must keep working."; exit 1; fi
+
+# At a release only.
+record-api: $(APIDIFF)
+	@$(NEED) $(BUILD_NEEDS)
+	GOFLAGS="-tags=migrated_fynedo -trimpath" $(APIDIFF) -m -w $(RELEASED_API) slitplan
 
 lint-packaging: $(ACTIONLINT)
 	@$(NEED) shellcheck
@@ -49,6 +64,9 @@ $(LINTER):
 
 $(ACTIONLINT):
 	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@$(@D:.tools/actionlint-%=%)
+
+$(APIDIFF):
+	CGO_ENABLED=0 GOBIN="$(CURDIR)/$(@D)" go install golang.org/x/exp/cmd/apidiff@$(@D:.tools/apidiff-%=%)
 
 dist: dist-windows dist-linux
 
