@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -99,7 +100,7 @@ func (r *run) takeGiven(kind model.Table, all []candidate) {
 		}
 		if len(fitting) == 0 {
 			if fitting = best(own); len(fitting) > 0 && fitting[0].seems == otherKind(kind) {
-				r.warn(fitting[0].headerPlace(nil), model.Say("This table was given as \"{0}\", but looks like \"{1}\". Check that the files are not swapped.", tableName(kind), tableName(otherKind(kind))))
+				r.warn(fitting[0].headerPlace(nil), model.Say("This table was given as \"{0}\", but looks like \"{1}\". Check that the files are not swapped.", fields.TableName(kind), fields.TableName(otherKind(kind))))
 			}
 		}
 		if len(fitting) == 0 {
@@ -138,7 +139,7 @@ func (r *run) takeOrAsk(kind model.Table, chosen []candidate) {
 		together.Settings = append(together.Settings, answer.Settings...)
 	}
 	r.asked[kind] = true
-	r.ask(Place{File: chosen[0].input.Source.name}, model.Say("Several sheets could be \"{0}\": {1}. Which should be read?", tableName(kind), labelsOf(chosen)), append(answers, together)...)
+	r.ask(Place{File: chosen[0].input.Source.name}, model.Say("Several sheets could be \"{0}\": {1}. Which should be read?", fields.TableName(kind), labelsOf(chosen)), append(answers, together)...)
 }
 
 // takeRemaining gives the last table to the last kind, and reports what is still missing.
@@ -164,13 +165,13 @@ func (r *run) takeRemaining(all []candidate) {
 }
 
 func noTable(kind model.Table) model.Message {
-	return model.Say("No table \"{0}\" was found. It needs a header row with at least a width and a weight, on a sheet or in a file of its own.", tableName(kind))
+	return model.Say("No table \"{0}\" was found. It needs a header row with at least a width and a weight, on a sheet or in a file of its own.", fields.TableName(kind))
 }
 
 func sheetAnswers(kind model.Table, all []candidate) []Answer {
 	var answers []Answer
 	for _, c := range all {
-		answers = append(answers, answer(model.Say("\"{0}\" is the table \"{1}\"", model.Text(c.label), tableName(kind)), Setting{flagSheet, string(kind) + "=" + c.label}))
+		answers = append(answers, answer(model.Say("\"{0}\" is the table \"{1}\"", model.Text(c.label), fields.TableName(kind)), Setting{flagSheet, string(kind) + "=" + c.label}))
 	}
 	return answers
 }

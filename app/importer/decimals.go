@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/solver/model"
@@ -13,7 +14,7 @@ import (
 // measures returns the mapped columns that hold numbers.
 func (t *table) measures() []*column {
 	return slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
-		return fieldSpecs[c.field].dimensions == 0 && c.field != model.FieldCount
+		return fields.Of(c.field).Dimensions == 0 && c.field != model.FieldCount
 	})
 }
 
@@ -28,7 +29,7 @@ func (t *table) isSmall(c *column) bool {
 		spellings[t.statedUnit(c).Name] = true
 	}
 	for spelling := range spellings {
-		if !isSmallIn(t.kind, c.field, value.Spelt(spelling, fieldSpecs[c.field].dimensions)) {
+		if !isSmallIn(t.kind, c.field, value.Spelt(spelling, fields.Of(c.field).Dimensions)) {
 			return false
 		}
 	}
@@ -37,15 +38,15 @@ func (t *table) isSmall(c *column) bool {
 
 func isSmallIn(kind model.Table, field model.Field, unit value.Unit) bool {
 	switch field {
-	case model.FieldWidth, fieldSize, model.FieldRest:
+	case model.FieldWidth, fields.Size, model.FieldRest:
 		return unit.Factor > value.Named("cm").Factor
 	case model.FieldWeight:
 		return kind == model.TableStock && unit.Factor >= value.Named("short ton").Factor
-	case fieldThickness:
+	case fields.Thickness:
 		return unit.Name != "µm"
-	case fieldDensity:
+	case fields.Density:
 		return unit.Name == "g/cm³"
-	case fieldSpecificWeight:
+	case fields.SpecificWeight:
 		return unit.Name == "kg/m²"
 	}
 	return slices.Contains([]model.Field{model.FieldLoss, model.FieldMaxLoss, model.FieldEdgeTrim, model.FieldKerf}, field)
@@ -66,7 +67,7 @@ func (t *table) doubt(c *column) (*sheet.Row, value.Amount) {
 		case amounts != nil:
 			amounts = amounts[1:]
 		case c.field == model.FieldPrice:
-			cell.Text = currency.ReplaceAllString(cell.Text, "")
+			cell.Text = fields.WithoutCurrency(cell.Text)
 			fallthrough
 		default:
 			amount, _ := value.Parse(cell.Text)
@@ -88,7 +89,7 @@ func (r *run) fileMark(source *Source) value.Mark {
 		}
 		for _, c := range t.columns {
 			s := t.survey(c)
-			switch measure := fieldSpecs[c.field].dimensions != 0; {
+			switch measure := fields.Of(c.field).Dimensions != 0; {
 			case measure && t.isSmall(c) && len(s.proves) == 0:
 				if row, amount := t.doubt(c); row != nil {
 					proves[amount.Doubt] = true
@@ -124,7 +125,7 @@ func (r *run) settleDecimals(t *table) {
 				mark = value.UnknownMark
 			}
 		}
-		c.meter.decimal, c.surveyed = mark, nil
+		c.meter.Decimal, c.surveyed = mark, nil
 		if mark != value.UnknownMark {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -29,7 +30,7 @@ func (r *run) review(t *table) {
 	r.reviewSpecificWeight(t)
 	lengths := t.mapped[model.FieldLength]
 	byLength := lengths != nil && t.survey(lengths).numbers > t.survey(lengths).zero &&
-		(t.kind == model.TableOrders || t.mapped[fieldSpecificWeight] != nil || t.mapped[fieldThickness] != nil || t.mapped[fieldSize] != nil)
+		(t.kind == model.TableOrders || t.mapped[fields.SpecificWeight] != nil || t.mapped[fields.Thickness] != nil || t.mapped[fields.Size] != nil)
 	r.require(t, model.FieldWidth, t.widths() != nil)
 	r.require(t, model.FieldWeight, t.mapped[model.FieldWeight] != nil || byLength)
 	if c := t.mapped[model.FieldCount]; t.kind == model.TableOrders && c != nil && !c.chosen && !t.weighsByLength() && !t.weighsEach() {
@@ -89,10 +90,10 @@ func (r *run) reviewDemand(t *table) {
 
 // numberIn is a cell's weight before the units are settled, and 0 where it has none.
 func (t *table) numberIn(c *column, row *sheet.Row) float64 {
-	amount, _ := amountOf(c.at(row))
+	amount, _ := fields.AmountOf(c.at(row))
 	weights := cmp.Or(t.mapped[model.FieldWeight], c)
 	unit := cmp.Or(value.Spelt(amount.Unit, value.Mass), unitOf(c.phrase, value.Mass), unitOf(weights.phrase, value.Mass))
-	return amount.Under(c.meter.decimal) * cmp.Or(unit.Factor, 1)
+	return amount.Under(c.meter.Decimal) * cmp.Or(unit.Factor, 1)
 }
 
 // reviewLimits decides whether a minimum and a maximum weight bound the order or one strip coil.
@@ -103,9 +104,9 @@ func (r *run) reviewLimits(t *table) {
 		}
 		return nil
 	}
-	least, most, leastCoil := stated(fieldMinWeight), stated(model.FieldMaxWeight), stated(fieldMinCoil)
-	t.release(fieldMinWeight)
-	t.release(fieldMinCoil)
+	least, most, leastCoil := stated(fields.MinWeight), stated(model.FieldMaxWeight), stated(fields.MinCoil)
+	t.release(fields.MinWeight)
+	t.release(fields.MinCoil)
 	balance := slices.ContainsFunc(t.columns, func(c *column) bool { return c.field == "" && t.survey(c).negative > 0 })
 	switch {
 	case least != nil && t.mapped[model.FieldWeight] == nil && !t.decided(model.FieldWeight) && !balance:
@@ -151,29 +152,29 @@ func (t *table) boundsOrders(least, most *column) bool {
 
 // reviewTolerance asks about a bare "Tolerance" whose values could be those of the width.
 func (r *run) reviewTolerance(t *table) {
-	c := t.mapped[fieldTolerance]
+	c := t.mapped[fields.Tolerance]
 	if c == nil || c.chosen || c.phrase.Concepts != vocabulary.Tolerance || len(c.phrase.Units) > 0 {
 		return
 	}
-	largest, m := 0.0, newMeter(fieldTolerance, value.UnknownMark)
+	largest, m := 0.0, fields.NewMeter(fields.Tolerance, value.UnknownMark)
 	for i := range t.rows {
 		cell := c.at(&t.rows[i])
-		if amount, _ := amountOf(cell); amount.Unit == "%" || slices.Contains([]rune(cell.Text), '%') {
+		if amount, _ := fields.AmountOf(cell); amount.Unit == "%" || slices.Contains([]rune(cell.Text), '%') {
 			return
 		}
-		number, _, _ := m.read(cell)
+		number, _, _ := m.Read(cell)
 		largest = max(largest, number)
 	}
 	if largest > 1 {
 		return
 	}
-	t.release(fieldTolerance)
+	t.release(fields.Tolerance)
 	if largest > 0 {
-		mapped := fieldSetting(flagMap, t.kind, fieldTolerance, t.key(c))
+		mapped := fieldSetting(flagMap, t.kind, fields.Tolerance, t.key(c))
 		r.ask(t.headerPlace(c), model.Say("Is \"{0}\" the over-delivery that an order allows?", c.name()),
-			answer(model.Say("No: keep it as a note"), fieldSetting(flagMap, t.kind, fieldTolerance, "")),
-			answer(model.Say("Yes, in %"), mapped, fieldSetting(flagUnit, t.kind, fieldTolerance, "%")),
-			answer(model.Say("Yes, as a fraction: 0.05 is 5%"), mapped, fieldSetting(flagUnit, t.kind, fieldTolerance, "fraction")))
+			answer(model.Say("No: keep it as a note"), fieldSetting(flagMap, t.kind, fields.Tolerance, "")),
+			answer(model.Say("Yes, in %"), mapped, fieldSetting(flagUnit, t.kind, fields.Tolerance, "%")),
+			answer(model.Say("Yes, as a fraction: 0.05 is 5%"), mapped, fieldSetting(flagUnit, t.kind, fields.Tolerance, "fraction")))
 	}
 }
 
@@ -211,19 +212,19 @@ func (r *run) reviewPrice(t *table) {
 
 // reviewSpecificWeight asks about a bare "specific weight" of 7.85 beside a thickness, which is often the density.
 func (r *run) reviewSpecificWeight(t *table) {
-	c := t.mapped[fieldSpecificWeight]
-	if c == nil || c.chosen || !t.weighsByLength() || t.evidentUnit(c).Name != "" || t.mapped[fieldDensity] != nil || t.mapped[fieldThickness] == nil && t.mapped[fieldSize] == nil {
+	c := t.mapped[fields.SpecificWeight]
+	if c == nil || c.chosen || !t.weighsByLength() || t.evidentUnit(c).Name != "" || t.mapped[fields.Density] != nil || t.mapped[fields.Thickness] == nil && t.mapped[fields.Size] == nil {
 		return
 	}
 	metal := func(gramsPerCm3 float64) bool {
 		return gramsPerCm3 >= 7.5 && gramsPerCm3 <= 9 || gramsPerCm3 >= 2.65 && gramsPerCm3 <= 2.8
 	}
 	if largest := t.survey(c).largest; metal(largest / 1000) {
-		t.assign(c, fieldDensity)
+		t.assign(c, fields.Density)
 	} else if metal(largest) {
-		t.open[fieldSpecificWeight], t.open[model.FieldWeight] = true, true
+		t.open[fields.SpecificWeight], t.open[model.FieldWeight] = true, true
 		r.ask(t.headerPlace(c), model.Say("Is \"{0}\" the density, or the weight of a square metre?", c.name()),
-			answer(model.Say("The density"), fieldSetting(flagMap, t.kind, fieldDensity, t.key(c))),
-			answer(model.Say("The weight of a square metre"), fieldSetting(flagMap, t.kind, fieldSpecificWeight, t.key(c))))
+			answer(model.Say("The density"), fieldSetting(flagMap, t.kind, fields.Density, t.key(c))),
+			answer(model.Say("The weight of a square metre"), fieldSetting(flagMap, t.kind, fields.SpecificWeight, t.key(c))))
 	}
 }

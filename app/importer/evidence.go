@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	v "slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -94,7 +95,7 @@ func (r *run) weigh(t *table, shares bool) candidate {
 		c.seems = cmp.Or(c.seems, kindNamed(strings.TrimSuffix(name, filepath.Ext(name))))
 	}
 	mapped := slices.ContainsFunc(t.columns, func(c *column) bool { return r.named[v.Key(c.header)] })
-	for _, good := range []bool{t.hasWidths() || mapped, t.naming(model.FieldWeight, model.FieldLength, fieldMinWeight) != nil || mapped || c.named,
+	for _, good := range []bool{t.hasWidths() || mapped, t.naming(model.FieldWeight, model.FieldLength, fields.MinWeight) != nil || mapped || c.named,
 		!t.sheet.Hidden, len(t.rows) > 0 || c.named, !v.Parse(t.sheet.Name).Concepts.Has(v.Old)} {
 		c.standing *= 2
 		if good {

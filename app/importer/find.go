@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -35,7 +36,7 @@ func (t *table) hasNumbers() bool {
 	return t.hasWidths() || slices.ContainsFunc(t.rows, func(row sheet.Row) bool { return slices.ContainsFunc(row.Cells, isNumeric) })
 }
 
-func (t *table) hasWidths() bool { return t.naming(model.FieldWidth, fieldSize) != nil }
+func (t *table) hasWidths() bool { return t.naming(model.FieldWidth, fields.Size) != nil }
 
 // listsGroups recognises a table of loss groups and their limits.
 func (t *table) listsGroups() bool {
@@ -129,7 +130,7 @@ func (h *headers) stacked(rows []sheet.Row) []*table {
 			current.rows = current.rows[:len(current.rows)-len(t.titles)]
 			tables, current, hasWidths = append(tables, t), t, t.hasWidths()
 			measures = slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
-				return !c.names(model.FieldWidth, fieldSize, model.FieldWeight, model.FieldLength, model.FieldMaxLoss)
+				return !c.names(model.FieldWidth, fields.Size, model.FieldWeight, model.FieldLength, model.FieldMaxLoss)
 			})
 		}
 		i = next - 1

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 
@@ -22,7 +24,7 @@ func (r *run) readGroups() *groups {
 		r.Job.Groups = nil
 	}
 	for i, group := range r.Job.Groups {
-		g.byKey[spellingKey(group.ID)] = i
+		g.byKey[value.SpellingKey(group.ID)] = i
 	}
 	for _, t := range r.tables[model.TableGroups] {
 		for i := range t.rows {
@@ -46,7 +48,7 @@ func groupKey(cell sheet.Cell) string {
 	if cell.Kind == sheet.Verbatim {
 		return "\x00" + cell.Text
 	}
-	return spellingKey(cell.Plain())
+	return value.SpellingKey(cell.Plain())
 }
 
 // limit gives a group its limit, and reports a second one that differs.
@@ -72,7 +74,7 @@ func (g *groups) limit(l *line, name sheet.Cell, limit float64) {
 // join puts an order into its group. An order with a limit but no group is a group of its own.
 func (g *groups) join(l *line, order *model.Order) {
 	name := l.cell(model.FieldGroup)
-	if isBlank(name) {
+	if fields.IsBlank(name) {
 		name = sheet.Cell{}
 	}
 	if limit := l.number(model.FieldMaxLoss, model.FieldGroup); limit != 0 {

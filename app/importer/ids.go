@@ -2,10 +2,10 @@ package importer
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -39,8 +39,6 @@ func (t *table) distinct(c *column) bool {
 	return true
 }
 
-var shortenedByExcel = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
-
 // ids returns the lines' ids as displayed, with the missing ones made up and the repeated ones numbered.
 func (r *run) ids(kind model.Table) []string {
 	lines := r.origins[kind]
@@ -57,7 +55,7 @@ func (r *run) ids(kind model.Table) []string {
 			if ids[i] = "row " + strconv.Itoa(l.row.Number); l.mapped[model.FieldID] != nil {
 				missing = append(missing, l)
 			}
-		case cell.Kind == sheet.Text && shortenedByExcel.MatchString(cell.Text):
+		case cell.Kind == sheet.Text && value.ShortenedByExcel(cell.Text):
 			shortened = append(shortened, l)
 		}
 		uses[ids[i]] = 0

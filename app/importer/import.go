@@ -11,6 +11,7 @@ package importer
 import (
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -169,8 +170,8 @@ func (t *table) preview() Preview {
 	preview := Preview{Table: t.kind, Place: t.headerPlace(nil), Rows: t.loaded}
 	for _, c := range t.columns {
 		column := Column{Header: c.header, Letter: sheet.Letter(c.index), Key: t.key(c), Field: c.field}
-		if fieldSpecs[c.field].dimensions != 0 {
-			column.Unit = Unit(c.meter.unit.Name)
+		if fields.Of(c.field).Dimensions != 0 {
+			column.Unit = Unit(c.meter.Unit.Name)
 		}
 		for i := range min(len(t.rows), samples) {
 			column.Samples = append(column.Samples, sheet.Shorten(c.at(&t.rows[i]).Plain()))

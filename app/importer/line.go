@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -29,11 +30,11 @@ type cellFault struct {
 func (l *line) cell(field model.Field) sheet.Cell { return l.mapped[field].at(l.row) }
 
 // meter takes the row's own unit where a column gives one.
-func (l *line) meter(field model.Field) meter {
+func (l *line) meter(field model.Field) fields.Meter {
 	c := l.mapped[field]
 	m := c.meter
-	if unit := c.units.at(l.row); !isBlank(unit) {
-		m.unit = m.spelt(unit.Text)
+	if unit := c.units.at(l.row); !fields.IsBlank(unit) {
+		m.Unit = m.Spelt(unit.Text)
 	}
 	return m
 }
@@ -46,12 +47,12 @@ func (l *line) fault(field, under model.Field, message model.Message) {
 
 func (l *line) unreadable(field, under model.Field) {
 	c := l.mapped[field]
-	if unit := c.units.at(l.row); !isBlank(unit) && l.meter(field).unit.Name == "" && isNumeric(l.cell(field)) {
+	if unit := c.units.at(l.row); !fields.IsBlank(unit) && l.meter(field).Unit.Name == "" && isNumeric(l.cell(field)) {
 		text := l.cell(field).Plain() + " " + unit.Plain()
-		l.faults = append(l.faults, cellFault{under, c.units, text, model.Say("\"{0}\" is no unit of \"{1}\". Convert the number, and give a unit such as {2}.", model.Text(sheet.Shorten(unit.Plain())), FieldName(field), model.Text(fieldSpecs[field].unit))})
+		l.faults = append(l.faults, cellFault{under, c.units, text, model.Say("\"{0}\" is no unit of \"{1}\". Convert the number, and give a unit such as {2}.", model.Text(sheet.Shorten(unit.Plain())), FieldName(field), model.Text(fields.Of(field).Unit))})
 		return
 	}
-	l.fault(field, under, unreadable(field, l.cell(field)))
+	l.fault(field, under, fields.Unreadable(field, l.cell(field)))
 }
 
 func (l *line) faulty(field model.Field) bool {
@@ -59,9 +60,9 @@ func (l *line) faulty(field model.Field) bool {
 }
 
 // store reads the fields that go into the job as they are.
-func (l *line) store(slotOf func(model.Field) slot, fields ...model.Field) {
+func (l *line) store(slotOf func(model.Field) fields.Slot, fields ...model.Field) {
 	for _, field := range fields {
-		if l.mapped[field] != nil && !slotOf(field).store(l.cell(field), l.meter(field)) {
+		if l.mapped[field] != nil && !slotOf(field).Store(l.cell(field), l.meter(field)) {
 			l.unreadable(field, field)
 		}
 	}
@@ -70,7 +71,7 @@ func (l *line) store(slotOf func(model.Field) slot, fields ...model.Field) {
 // number returns 0 for a field that is blank or unreadable; the latter is blamed on the job's field that depends on it.
 func (l *line) number(field, under model.Field) float64 {
 	var number float64
-	if l.mapped[field] != nil && !(slot{number: &number}).store(l.cell(field), l.meter(field)) {
+	if l.mapped[field] != nil && !fields.Plain(&number).Store(l.cell(field), l.meter(field)) {
 		l.unreadable(field, under)
 	}
 	return number
@@ -79,13 +80,13 @@ func (l *line) number(field, under model.Field) float64 {
 // width reads the width from its own column or from "thickness x width".
 func (l *line) width() model.Width {
 	field := model.FieldWidth
-	if l.mapped[field] == nil || isBlank(l.cell(field)) && !isBlank(l.cell(fieldSize)) {
-		field = fieldSize
+	if l.mapped[field] == nil || fields.IsBlank(l.cell(field)) && !fields.IsBlank(l.cell(fields.Size)) {
+		field = fields.Size
 	}
 	if l.mapped[field] == nil {
 		return 0
 	}
-	_, mm, ok := l.meter(field).size(l.cell(field))
+	_, mm, ok := l.meter(field).Size(l.cell(field))
 	if !ok {
 		l.unreadable(field, model.FieldWidth)
 		return 0
@@ -95,12 +96,12 @@ func (l *line) width() model.Width {
 
 // thickness is in mm, and 0 where it is not known.
 func (l *line) thickness() float64 {
-	if l.mapped[fieldThickness] != nil && !isBlank(l.cell(fieldThickness)) {
-		mm, _, _ := l.meter(fieldThickness).read(l.cell(fieldThickness))
+	if l.mapped[fields.Thickness] != nil && !fields.IsBlank(l.cell(fields.Thickness)) {
+		mm, _, _ := l.meter(fields.Thickness).Read(l.cell(fields.Thickness))
 		return mm
 	}
-	if l.mapped[fieldSize] != nil {
-		if mm, _, ok := l.meter(fieldSize).size(l.cell(fieldSize)); ok {
+	if l.mapped[fields.Size] != nil {
+		if mm, _, ok := l.meter(fields.Size).Size(l.cell(fields.Size)); ok {
 			return mm
 		}
 	}
@@ -109,7 +110,7 @@ func (l *line) thickness() float64 {
 
 // blocked reports whether the status says that the line is not to be planned.
 func (l *line) blocked() bool {
-	return l.mapped[fieldStatus] != nil && vocabulary.Blocked.Starts(l.cell(fieldStatus).Text)
+	return l.mapped[fields.Status] != nil && vocabulary.Blocked.Starts(l.cell(fields.Status).Text)
 }
 
 // notes carries along the cells that the job has no field for.
@@ -155,7 +156,7 @@ func (r *run) eachLine(kind model.Table, read func(*line) (kept bool)) {
 	for _, t := range r.tables[kind] {
 		var empty, blocked []sheet.Row
 		var vague []*line
-		if c := t.mapped[fieldStatus]; c != nil {
+		if c := t.mapped[fields.Status]; c != nil {
 			c.noted = true
 		}
 		for i := range t.rows {
@@ -181,7 +182,7 @@ func (r *run) eachLine(kind model.Table, read func(*line) (kept bool)) {
 			r.warn(t.place(c, vague[0].row.Number), model.Say("A part of the material, such as \"{0}\", is empty in these rows: {1}. They match only lines that leave it empty too.", c.name(), rowsOf(vague)))
 		}
 		if len(blocked) > 0 {
-			r.warn(t.place(t.mapped[fieldStatus], blocked[0].Number), model.Say("Rows with a status such as \"{0}\" were read, but are excluded from the plan: {1}.", model.Text(sheet.Shorten(t.mapped[fieldStatus].at(&blocked[0]).Text)), rowList(blocked)))
+			r.warn(t.place(t.mapped[fields.Status], blocked[0].Number), model.Say("Rows with a status such as \"{0}\" were read, but are excluded from the plan: {1}.", model.Text(sheet.Shorten(t.mapped[fields.Status].at(&blocked[0]).Text)), rowList(blocked)))
 		}
 		if len(t.rows) == 0 && kind != model.TableGroups {
 			r.warn(t.headerPlace(nil), model.Say("The table has no rows."))

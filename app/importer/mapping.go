@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -60,9 +61,9 @@ func (r *run) mapColumns(t *table) {
 		r.checkRivals(t, bid, claims[i+1:])
 	}
 	if c := t.mapped[model.FieldWidth]; c != nil && t.survey(c).sizeCells > 0 {
-		t.assign(c, fieldSize)
+		t.assign(c, fields.Size)
 	}
-	if t.widths() == nil && !t.decided(model.FieldWidth) && !t.decided(fieldSize) && t.kind != model.TableGroups {
+	if t.widths() == nil && !t.decided(model.FieldWidth) && !t.decided(fields.Size) && t.kind != model.TableGroups {
 		t.findSizes()
 	}
 	t.linkUnits()
@@ -130,8 +131,8 @@ func (t *table) claims() []claim {
 }
 
 // harmlessWhenEmpty lists the fields whose mere presence changes nothing else.
-var harmlessWhenEmpty = slices.Concat(ruleFields, []model.Field{model.FieldCount, model.FieldLoss, model.FieldPrice, model.FieldLocation,
-	model.FieldUseFirst, model.FieldExcluded, model.FieldMaxWeight, fieldTolerance, model.FieldPriority, model.FieldMaxCoil})
+var harmlessWhenEmpty = slices.Concat(fields.Kept(model.TableRules), []model.Field{model.FieldCount, model.FieldLoss, model.FieldPrice, model.FieldLocation,
+	model.FieldUseFirst, model.FieldExcluded, model.FieldMaxWeight, fields.Tolerance, model.FieldPriority, model.FieldMaxCoil})
 
 func (t *table) claimsOf(c *column, header vocabulary.Phrase, lowerOnly bool) []claim {
 	var claims []claim
@@ -162,7 +163,7 @@ func (t *table) claimsOf(c *column, header vocabulary.Phrase, lowerOnly bool) []
 
 func (t *table) isEmpty(c *column) bool {
 	for i := range t.rows {
-		if !isBlank(c.at(&t.rows[i])) {
+		if !fields.IsBlank(c.at(&t.rows[i])) {
 			return false
 		}
 	}
@@ -188,7 +189,7 @@ func (r *run) checkRivals(t *table, won claim, others []claim) {
 	switch {
 	case won.field == model.FieldWeight && c.has(vocabulary.Gross):
 		r.warn(t.headerPlace(c), model.Say("There is no net weight, so the gross weight \"{0}\" was used.", c.name()))
-	case won.unsure && fieldSpecs[won.field].dimensions != value.Loss, won.field == model.FieldMaxStrips && c.has(vocabulary.Knives):
+	case won.unsure && fields.Of(won.field).Dimensions != value.Loss, won.field == model.FieldMaxStrips && c.has(vocabulary.Knives):
 		r.warnGuess(t, c)
 	}
 }
@@ -201,11 +202,11 @@ func (r *run) warnGuess(t *table, c *column) {
 func (t *table) agree(a, b *column, field model.Field) bool {
 	const rounding = 0.005
 	read := func(c *column, row *sheet.Row) float64 {
-		m := newMeter(field, t.survey(c).mark())
-		if unit := unitOf(c.phrase, m.dimensions); unit.Name != "" {
-			m.unit = unit
+		m := fields.NewMeter(field, t.survey(c).mark())
+		if unit := unitOf(c.phrase, m.Dimensions); unit.Name != "" {
+			m.Unit = unit
 		}
-		number, _, _ := m.read(c.at(row))
+		number, _, _ := m.Read(c.at(row))
 		return number
 	}
 	for i := range t.rows {
@@ -220,7 +221,7 @@ func (t *table) agree(a, b *column, field model.Field) bool {
 func (t *table) findSizes() {
 	for _, c := range t.columns {
 		if !c.chosen && t.survey(c).sizeCells > 0 && t.survey(c).sizes() {
-			t.assign(c, fieldSize)
+			t.assign(c, fields.Size)
 			return
 		}
 	}

@@ -3,15 +3,13 @@ package importer
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -27,30 +25,10 @@ type materials struct {
 	above map[*column]string
 }
 
-var (
-	decimalNumber = regexp.MustCompile(`\d*[.,]\d+`)
-	plainLetters  = strings.NewReplacer("–", "-", "—", "-", "‐", "-", "−", "-", "’", "'", "ı", "i", "ß", "ss", "\u0307", "")
-)
-
-// spellingKey is equal for texts that differ only in case, spaces and the spelling of their numbers.
-func spellingKey(text string) string {
-	text = plainLetters.Replace(strings.ToLower(norm.NFKC.String(text)))
-	text = decimalNumber.ReplaceAllStringFunc(text, func(number string) string {
-		mark := strings.IndexAny(number, ".,")
-		return strings.TrimSuffix(strings.TrimLeft(number[:mark], "0")+"."+strings.TrimRight(number[mark+1:], "0"), ".")
-	})
-	text = strings.TrimSuffix(strings.Join(strings.Fields(text), ""), ".")
-	// SAP pads its material numbers with zeros.
-	if !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }) && len(text) > 1 {
-		return strings.TrimLeft(text[:len(text)-1], "0") + text[len(text)-1:]
-	}
-	return text
-}
-
 func (m *materials) key(text string) string {
 	key, ok := m.keys[text]
 	if !ok {
-		key = spellingKey(text)
+		key = value.SpellingKey(text)
 		m.keys[text] = key
 	}
 	return key
@@ -86,21 +64,21 @@ func (m *materials) spell(l *line, parts []model.Field) (name, key string) {
 func (m *materials) part(l *line, part model.Field) (text, key string) {
 	c, cell := l.mapped[part], l.cell(part)
 	mm := 0.0
-	if part == fieldThickness {
+	if part == fields.Thickness {
 		mm = l.thickness()
 	}
 	switch {
 	case mm > 0:
 		const finestStep = 1e4
 		text = strconv.FormatFloat(math.Round(mm*finestStep)/finestStep, 'f', -1, 64)
-	case isBlank(cell):
+	case fields.IsBlank(cell):
 		l.lacksPart = cmp.Or(l.lacksPart, c)
-	case cell.Kind == sheet.Text && len(cell.Text) <= 6 && !endsWithDigit(cell.Text) && vocabulary.Ditto.Is(cell.Text):
+	case cell.Kind == sheet.Text && len(cell.Text) <= 6 && !fields.EndsWithDigit(cell.Text) && vocabulary.Ditto.Is(cell.Text):
 		text = m.above[c]
-	case part == fieldSpecificWeight:
-		kgPerM2, _, _ := l.meter(part).read(cell)
-		text = strconv.FormatFloat(tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
-	case cell.Kind == sheet.Uncalculated, part == fieldThickness && !isNumeric(cell) && 2*l.survey(c).numbers > l.survey(c).filled, part == fieldThickness && cell.Kind == sheet.Date:
+	case part == fields.SpecificWeight:
+		kgPerM2, _, _ := l.meter(part).Read(cell)
+		text = strconv.FormatFloat(fields.Tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
+	case cell.Kind == sheet.Uncalculated, part == fields.Thickness && !isNumeric(cell) && 2*l.survey(c).numbers > l.survey(c).filled, part == fields.Thickness && cell.Kind == sheet.Date:
 		l.unreadable(part, model.FieldMaterial)
 	case cell.Kind == sheet.Text && strings.HasPrefix(cell.Text, "#") && strings.ContainsAny(cell.Text, "!?/"):
 		l.fault(part, model.FieldMaterial, model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", FieldName(part), model.Text(sheet.Shorten(cell.Text))))

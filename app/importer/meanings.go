@@ -3,6 +3,7 @@ package importer
 import (
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	v "slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -35,8 +36,8 @@ const (
 )
 
 var sharedMeanings = []meaning{
-	{field: fieldSize, rank: 90, needs: needs{v.Thickness, v.Width | v.WidthLetter}, allows: subjects | v.Length, fits: (*survey).sizes},
-	{field: fieldSize, rank: 70, needs: needs{v.Size | v.Spec}, allows: subjects | v.Length | v.Name, loose: true, fits: (*survey).sizes},
+	{field: fields.Size, rank: 90, needs: needs{v.Thickness, v.Width | v.WidthLetter}, allows: subjects | v.Length, fits: (*survey).sizes},
+	{field: fields.Size, rank: 70, needs: needs{v.Size | v.Spec}, allows: subjects | v.Length | v.Name, loose: true, fits: (*survey).sizes},
 	{field: model.FieldWidth, rank: 80, needs: needs{v.Width}, allows: subjects | v.Net | v.Total | v.Rest | v.Reusable | v.Customer, loose: true},
 	{field: model.FieldWidth, rank: 44, needs: needs{v.WidthLetter}, allows: subjects, fits: (*survey).numeric},
 	{field: model.FieldWidth, rank: 42, needs: needs{v.Size | v.Spec}, allows: subjects, fits: (*survey).numeric},
@@ -47,21 +48,21 @@ var sharedMeanings = []meaning{
 	{field: model.FieldWeight, rank: 55, needs: needs{v.Quantity}, allows: amounts | v.Customer, fits: (*survey).notPieces},
 	{field: model.FieldLength, rank: 80, needs: needs{v.Length}, allows: amounts},
 	{field: model.FieldLength, rank: 60, allows: amounts &^ v.Size &^ v.Strip, unit: value.Distance, fits: (*survey).numeric},
-	{field: fieldThickness, rank: 80, needs: needs{v.Thickness}, allows: subjects, loose: true},
-	{field: fieldGrade, rank: 80, needs: needs{v.Grade}, allows: subjects | labels, loose: true},
-	{field: fieldGrade, rank: 60, needs: needs{v.Spec}, allows: v.Material | labels, fits: (*survey).words},
+	{field: fields.Thickness, rank: 80, needs: needs{v.Thickness}, allows: subjects, loose: true},
+	{field: fields.Grade, rank: 80, needs: needs{v.Grade}, allows: subjects | labels, loose: true},
+	{field: fields.Grade, rank: 60, needs: needs{v.Spec}, allows: v.Material | labels, fits: (*survey).words},
 	{field: model.FieldMaterial, rank: 80, needs: needs{v.Material}, allows: labels | v.Roll},
 	{field: model.FieldMaterial, rank: 50, needs: needs{v.Article}, allows: labels},
-	{field: fieldMaker, rank: 80, needs: needs{v.Maker}, allows: labels | v.Material | v.Demand},
-	{field: fieldDensity, rank: 80, needs: needs{v.Density}, allows: subjects},
-	{field: fieldDensity, rank: 70, allows: v.SpecificWeight | v.Weight, unit: value.Density},
-	{field: fieldSpecificWeight, rank: 80, needs: needs{v.SpecificWeight}, allows: subjects | v.Grammage | v.Weight | v.Each},
-	{field: fieldSpecificWeight, rank: 70, allows: subjects | v.Weight | v.Density | v.Unit | v.Each | v.Length | v.Spec, unit: value.AreaMass | value.LengthMass},
+	{field: fields.Maker, rank: 80, needs: needs{v.Maker}, allows: labels | v.Material | v.Demand},
+	{field: fields.Density, rank: 80, needs: needs{v.Density}, allows: subjects},
+	{field: fields.Density, rank: 70, allows: v.SpecificWeight | v.Weight, unit: value.Density},
+	{field: fields.SpecificWeight, rank: 80, needs: needs{v.SpecificWeight}, allows: subjects | v.Grammage | v.Weight | v.Each},
+	{field: fields.SpecificWeight, rank: 70, allows: subjects | v.Weight | v.Density | v.Unit | v.Each | v.Length | v.Spec, unit: value.AreaMass | value.LengthMass},
 	{field: model.FieldCount, rank: 70, needs: needs{v.Count}, allows: subjects | v.Quantity | v.Total, fits: (*survey).numeric},
 	{field: model.FieldCount, rank: 68, needs: needs{v.Rolls | v.Count}, allows: subjects | v.Quantity | v.Total | v.ID, fits: (*survey).tallies},
-	{field: fieldUnit, rank: 60, needs: needs{v.Unit}, allows: amounts | v.Weight | v.Width | v.Length, fits: (*survey).anyUnits},
+	{field: fields.Unit, rank: 60, needs: needs{v.Unit}, allows: amounts | v.Weight | v.Width | v.Length, fits: (*survey).anyUnits},
 	{field: model.FieldExcluded, rank: 80, needs: needs{v.Excluded}, allows: v.Roll | v.Order, fits: (*survey).flags},
-	{field: fieldStatus, rank: 80, needs: needs{v.Status}, allows: subjects | v.Grade},
+	{field: fields.Status, rank: 80, needs: needs{v.Status}, allows: subjects | v.Grade},
 	{field: model.FieldID, rank: 60, needs: needs{v.ID}, loose: true},
 	{field: model.FieldID, rank: 50, needs: needs{v.Item}, allows: labels},
 	{field: model.FieldID, rank: 40, needs: needs{v.Name}},
@@ -102,11 +103,11 @@ var orderMeanings = slices.Concat(sharedMeanings, []meaning{
 	{field: model.FieldCount, rank: 50, needs: needs{v.Quantity}, allows: subjects, fits: (*survey).pieces},
 	{field: model.FieldMaxCoil, rank: 80, needs: needs{v.Max, oneCoil, v.Weight}, allows: v.Allowed | v.Net},
 	{field: model.FieldMaxCoil, rank: 76, needs: needs{v.Max, oneCoil}, allows: v.Allowed, unit: value.Mass},
-	{field: fieldMinCoil, rank: 80, needs: needs{v.Min, oneCoil, v.Weight}, allows: v.Allowed | v.Net},
-	{field: fieldMinCoil, rank: 76, needs: needs{v.Min, oneCoil}, allows: v.Allowed, unit: value.Mass},
+	{field: fields.MinCoil, rank: 80, needs: needs{v.Min, oneCoil, v.Weight}, allows: v.Allowed | v.Net},
+	{field: fields.MinCoil, rank: 76, needs: needs{v.Min, oneCoil}, allows: v.Allowed, unit: value.Mass},
 	{field: model.FieldMaxWeight, rank: 70, needs: needs{v.Max}, allows: orderLimit},
-	{field: fieldMinWeight, rank: 70, needs: needs{v.Min}, allows: orderLimit},
-	{field: fieldTolerance, rank: 80, needs: needs{v.Tolerance}, allows: orderLimit | v.Max, fits: (*survey).upward},
+	{field: fields.MinWeight, rank: 70, needs: needs{v.Min}, allows: orderLimit},
+	{field: fields.Tolerance, rank: 80, needs: needs{v.Tolerance}, allows: orderLimit | v.Max, fits: (*survey).upward},
 	{field: model.FieldGroup, rank: 80, needs: needs{v.Group}, allows: labels},
 	{field: model.FieldPriority, rank: 80, needs: needs{v.Priority}, allows: v.Order, fits: (*survey).priorities},
 }, lossLimitMeanings)
@@ -125,11 +126,11 @@ var groupMeanings = slices.Concat(lossLimitMeanings, []meaning{
 var ruleMeanings = slices.Concat(cuttingMeanings, []meaning{
 	{field: model.FieldMaxStrips, rank: 60, needs: needs{v.Strip | v.Strips, v.Each | v.Count}, allows: v.Roll},
 	{field: model.FieldRest, rank: 60, needs: needs{v.Rest}, allows: v.Width},
-	{field: fieldMaxScrap, rank: 70, needs: needs{v.Max, v.Scrap}, allows: v.Width | v.Rest | v.Allowed},
-	{field: fieldMinReusable, rank: 70, needs: needs{v.Min, v.Rest | v.Reusable}, allows: v.Width},
-	{field: fieldTolerance, rank: 70, needs: needs{v.Tolerance}, allows: orderLimit | v.Max},
-	{field: fieldDensity, rank: 70, needs: needs{v.Density}, allows: v.Material},
-	{field: fieldName, rank: 70, needs: needs{v.Name}, allows: v.Order},
+	{field: fields.MaxScrap, rank: 70, needs: needs{v.Max, v.Scrap}, allows: v.Width | v.Rest | v.Allowed},
+	{field: fields.MinReusable, rank: 70, needs: needs{v.Min, v.Rest | v.Reusable}, allows: v.Width},
+	{field: fields.Tolerance, rank: 70, needs: needs{v.Tolerance}, allows: orderLimit | v.Max},
+	{field: fields.Density, rank: 70, needs: needs{v.Density}, allows: v.Material},
+	{field: fields.JobName, rank: 70, needs: needs{v.Name}, allows: v.Order},
 })
 
 var meaningsByTable = map[model.Table][]meaning{
@@ -160,7 +161,7 @@ func (m *meaning) match(header v.Phrase, kind model.Table) int {
 
 // takesUnits refuses a unit of another kind: a "tolerance in mm" is not one of the weight.
 func (m *meaning) takesUnits(header v.Phrase) bool {
-	dimensions := fieldSpecs[m.field].dimensions
+	dimensions := fields.Of(m.field).Dimensions
 	for _, names := range header.Units {
 		// A loss is stated "at 1.7 T", which is no tonne.
 		if value.Among(names, dimensions).Name == "" && (dimensions != value.Loss || names[0] != "t") {

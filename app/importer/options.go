@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -143,7 +144,7 @@ func (s Setting) check() error {
 
 func (s Setting) checkField() error {
 	table, field, text := s.parts()
-	dimensions := fieldSpecs[field].dimensions
+	dimensions := fields.Of(field).Dimensions
 	switch {
 	case Fields(table) == nil:
 		return fmt.Errorf("write TABLE.FIELD=VALUE, where TABLE is stock, orders or groups")

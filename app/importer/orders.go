@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -42,17 +43,17 @@ func (r *run) readOrders(materials *materials, weights sheetWeights) {
 // readOrder does not keep a line that asks for nothing.
 func (r *run) readOrder(l *line, order *model.Order, stock sheetWeight) (kept bool) {
 	order.Width, order.Notes = l.width(), l.notes()
-	l.store(func(field model.Field) slot { return orderSlot(order, field) }, model.FieldMaxWeight, model.FieldPriority, model.FieldMaxCoil, model.FieldExcluded)
+	l.store(fields.Order(order).Slot, model.FieldMaxWeight, model.FieldPriority, model.FieldMaxCoil, model.FieldExcluded)
 	order.Excluded = order.Excluded || l.blocked()
 	kg, metres, stated := l.statedWeight()
-	byLength := !stated && (metres != 0 || !isBlank(l.cell(model.FieldLength)) && (isNumeric(l.cell(model.FieldLength)) || l.mapped[model.FieldWeight] == nil))
+	byLength := !stated && (metres != 0 || !fields.IsBlank(l.cell(model.FieldLength)) && (isNumeric(l.cell(model.FieldLength)) || l.mapped[model.FieldWeight] == nil))
 	if byLength && metres == 0 {
 		metres = l.number(model.FieldLength, model.FieldWeight)
 	}
-	if count := l.mapped[model.FieldCount]; !isBlank(l.cell(model.FieldCount)) {
+	if count := l.mapped[model.FieldCount]; !fields.IsBlank(l.cell(model.FieldCount)) {
 		if byLength && !l.mapped[model.FieldLength].has(vocabulary.Total) || stated && (l.weighsEach() || count.chosen) {
 			times := l.number(model.FieldCount, model.FieldWeight)
-			kg, metres = tidy(kg*times), metres*times
+			kg, metres = fields.Tidy(kg*times), metres*times
 		}
 	}
 	switch {
@@ -72,9 +73,9 @@ func (r *run) readOrder(l *line, order *model.Order, stock sheetWeight) (kept bo
 // applyTolerance caps an order that has no maximum of its own. The ordered weight stays its minimum.
 func (r *run) applyTolerance(l *line, order *model.Order) {
 	over, unit, stated := r.defaults.tolerance, value.Named("%"), r.defaults.hasTolerance
-	if cell := l.cell(fieldTolerance); !isBlank(cell) {
-		if over, unit, stated = l.meter(fieldTolerance).read(cell); !stated || over < 0 {
-			l.unreadable(fieldTolerance, model.FieldMaxWeight)
+	if cell := l.cell(fields.Tolerance); !fields.IsBlank(cell) {
+		if over, unit, stated = l.meter(fields.Tolerance).Read(cell); !stated || over < 0 {
+			l.unreadable(fields.Tolerance, model.FieldMaxWeight)
 			return
 		}
 	}
@@ -84,5 +85,5 @@ func (r *run) applyTolerance(l *line, order *model.Order) {
 	if unit.Dimension == value.Share {
 		over *= order.WeightKg / 100
 	}
-	order.MaxWeightKg = max(tidy(order.WeightKg+over), order.WeightKg)
+	order.MaxWeightKg = max(fields.Tidy(order.WeightKg+over), order.WeightKg)
 }

@@ -5,20 +5,21 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 
 // materialParts are the fields that a material's name is built from, in their order.
-var materialParts = []model.Field{fieldMaker, model.FieldMaterial, fieldGrade, fieldThickness, fieldSpecificWeight}
+var materialParts = []model.Field{fields.Maker, model.FieldMaterial, fields.Grade, fields.Thickness, fields.SpecificWeight}
 
 // partColumn returns the column that gives a part. A specific weight counts only as paper's grammage.
 func (t *table) partColumn(part model.Field) *column {
 	c := t.mapped[part]
 	switch {
-	case part == fieldThickness && c == nil && t.mapped[fieldSize] != nil && t.survey(t.mapped[fieldSize]).sizes():
-		return t.mapped[fieldSize]
-	case part == fieldSpecificWeight && t.evidentUnit(c).Name != "g/m²":
+	case part == fields.Thickness && c == nil && t.mapped[fields.Size] != nil && t.survey(t.mapped[fields.Size]).sizes():
+		return t.mapped[fields.Size]
+	case part == fields.SpecificWeight && t.evidentUnit(c).Name != "g/m²":
 		return nil
 	}
 	return c
@@ -40,7 +41,7 @@ func (r *run) materials() *materials {
 	stock, orders := r.tables[model.TableStock], r.tables[model.TableOrders]
 	switch {
 	case len(stock) > 0 && len(orders) > 0:
-		for _, part := range []model.Field{fieldMaker, model.FieldMaterial, fieldGrade} {
+		for _, part := range []model.Field{fields.Maker, model.FieldMaterial, fields.Grade} {
 			m.pair(stock, orders, part)
 		}
 		m.share(stock, orders)
@@ -55,8 +56,8 @@ func (r *run) materials() *materials {
 			if c == nil || slices.Contains(m.parts[t.kind], part) {
 				continue
 			}
-			if c.noted = true; len(t.rows) > 0 && part != fieldSpecificWeight {
-				r.warn(t.headerPlace(c), model.Say("\"{0}\" has no matching column in \"{1}\", so it is not part of the material. Rolls and orders are matched without it.", c.name(), tableName(otherKind(t.kind))))
+			if c.noted = true; len(t.rows) > 0 && part != fields.SpecificWeight {
+				r.warn(t.headerPlace(c), model.Say("\"{0}\" has no matching column in \"{1}\", so it is not part of the material. Rolls and orders are matched without it.", c.name(), fields.TableName(otherKind(t.kind))))
 			}
 		}
 	}
@@ -108,27 +109,27 @@ func (m *materials) share(stock, orders []*table) {
 	shared := slices.DeleteFunc(slices.Clone(inStock), func(part model.Field) bool { return !slices.Contains(inOrders, part) })
 	// A strip has another article number than its roll, so numbers that never match are no material.
 	if only := []model.Field{model.FieldMaterial}; slices.Contains(shared, model.FieldMaterial) &&
-		(slices.Contains(shared, fieldGrade) || isArticle(stock) || isArticle(orders)) && !isChosen(stock) &&
+		(slices.Contains(shared, fields.Grade) || isArticle(stock) || isArticle(orders)) && !isChosen(stock) &&
 		len(orders[0].rows) > 0 && overlap(m.keysOf(stock, only), m.keysOf(orders, only)) == 0 {
 		shared = without(shared, model.FieldMaterial)
 	}
 	m.parts[model.TableStock], m.parts[model.TableOrders] = shared, shared
-	if slices.Contains(shared, model.FieldMaterial) || slices.Contains(shared, fieldGrade) {
+	if slices.Contains(shared, model.FieldMaterial) || slices.Contains(shared, fields.Grade) {
 		m.widen(stock, orders, shared)
 		return
 	}
 	for _, sides := range [][2][]*table{{stock, orders}, {orders, stock}} {
 		named, graded := sides[0], sides[1]
-		if !slices.Contains(partsOf(named), model.FieldMaterial) || !slices.Contains(partsOf(graded), fieldGrade) {
+		if !slices.Contains(partsOf(named), model.FieldMaterial) || !slices.Contains(partsOf(graded), fields.Grade) {
 			continue
 		}
 		with := func(part model.Field) []model.Field {
 			return slices.DeleteFunc(slices.Clone(materialParts), func(p model.Field) bool { return p != part && !slices.Contains(shared, p) })
 		}
 		m.joined = true
-		parts, matched := m.bestParts(graded, partsOf(graded), with(fieldGrade), m.keysOf(named, with(model.FieldMaterial)))
+		parts, matched := m.bestParts(graded, partsOf(graded), with(fields.Grade), m.keysOf(named, with(model.FieldMaterial)))
 		if !matched {
-			parts = with(fieldGrade)
+			parts = with(fields.Grade)
 		}
 		if matched || !isArticle(named) {
 			m.parts[named[0].kind], m.parts[graded[0].kind] = with(model.FieldMaterial), parts

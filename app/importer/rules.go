@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -55,9 +56,9 @@ func (r *ruleReader) read(rule ruleCell) {
 		if isNumeric(rule.cell) {
 			r.warn(rule.place, model.Say("\"{0}\" is not a rule that Slitplan knows, and was left out.", model.Text(sheet.Shorten(rule.label))))
 		}
-	case rule.field == fieldName:
+	case rule.field == fields.JobName:
 		r.Job.Name = rule.cell.Plain()
-	case isBlank(rule.cell), repeated && earlier == rule.cell.Text:
+	case fields.IsBlank(rule.cell), repeated && earlier == rule.cell.Text:
 	case repeated && rule.field != model.FieldRest:
 		r.fail(rule.place, model.Say("\"{0}\" is given twice, as {1} and as {2}. Delete one.", FieldName(rule.field), model.Text(sheet.Shorten(earlier)), model.Text(sheet.Shorten(rule.cell.Text))))
 	default:
@@ -66,44 +67,44 @@ func (r *ruleReader) read(rule ruleCell) {
 	}
 }
 
-func (r *ruleReader) meter(rule ruleCell) meter {
-	m := newMeter(rule.field, value.UnknownMark)
+func (r *ruleReader) meter(rule ruleCell) fields.Meter {
+	m := fields.NewMeter(rule.field, value.UnknownMark)
 	inches := slices.ContainsFunc(r.tables[model.TableStock], (*table).imperial)
-	amount, _ := amountOf(rule.cell)
-	switch stated := unitOf(rule.phrase, m.dimensions); {
+	amount, _ := fields.AmountOf(rule.cell)
+	switch stated := unitOf(rule.phrase, m.Dimensions); {
 	case stated.Name != "":
-		m.unit = stated
-	case m.dimensions == value.Distance && inches:
-		m.unit = value.Named("in")
-	case rule.field == fieldDensity && amount.Under(value.UnknownMark) < 25:
-		m.unit = value.Named("g/cm³")
+		m.Unit = stated
+	case m.Dimensions == value.Distance && inches:
+		m.Unit = value.Named("in")
+	case rule.field == fields.Density && amount.Under(value.UnknownMark) < 25:
+		m.Unit = value.Named("g/cm³")
 	}
 	// No density is below 10 kg/m³, and no rest is given to the micrometre.
 	ranges, _ := value.ParseRanges(rule.cell.Text)
 	for _, end := range append(value.Ends(ranges), amount) {
-		if end.Doubt != value.UnknownMark && (m.unit.Name == "kg/m³" || m.unit.Name == "mm" && rule.field == model.FieldRest) {
-			m.decimal = value.Point + value.Comma - end.Doubt
+		if end.Doubt != value.UnknownMark && (m.Unit.Name == "kg/m³" || m.Unit.Name == "mm" && rule.field == model.FieldRest) {
+			m.Decimal = value.Point + value.Comma - end.Doubt
 		}
 	}
-	if rule.field == fieldTolerance {
-		m.dimensions = value.Share
+	if rule.field == fields.Tolerance {
+		m.Dimensions = value.Share
 	}
 	return m
 }
 
-func (r *ruleReader) store(rule ruleCell, m meter) {
+func (r *ruleReader) store(rule ruleCell, m fields.Meter) {
 	var stated model.Rules
-	target := map[model.Field]slot{fieldMaxScrap: {optWidth: &r.scrap}, fieldMinReusable: {optWidth: &r.reusable},
-		fieldDensity: {number: &r.defaults.density}, fieldTolerance: {number: &r.defaults.tolerance}}[rule.field]
-	if amount, _ := amountOf(rule.cell); amount.Under(m.decimal) < 0 {
+	target := map[model.Field]fields.Slot{fields.MaxScrap: fields.Optional(&r.scrap), fields.MinReusable: fields.Optional(&r.reusable),
+		fields.Density: fields.Plain(&r.defaults.density), fields.Tolerance: fields.Plain(&r.defaults.tolerance)}[rule.field]
+	if amount, _ := fields.AmountOf(rule.cell); amount.Under(m.Decimal) < 0 {
 		r.fail(rule.place, model.Say("\"{0}\" is {1}, but cannot be negative. Enter 0 or more.", FieldName(rule.field), model.Text(rule.cell.Plain())))
 		return
 	}
-	if !cmp.Or(target, ruleSlot(&stated, rule.field)).store(rule.cell, m) {
-		r.fail(rule.place, unreadable(rule.field, rule.cell))
+	if !cmp.Or(target, fields.Rules(&stated).Slot(rule.field)).Store(rule.cell, m) {
+		r.fail(rule.place, fields.Unreadable(rule.field, rule.cell))
 		return
 	}
-	r.defaults.hasTolerance = r.defaults.hasTolerance || rule.field == fieldTolerance
+	r.defaults.hasTolerance = r.defaults.hasTolerance || rule.field == fields.Tolerance
 	if stated.EdgeTrim != nil && rule.phrase.Concepts.Has(vocabulary.Total) {
 		*stated.EdgeTrim = half(*stated.EdgeTrim)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -99,7 +100,7 @@ func rulesIn(rows []sheet.Row) (cells []ruleCell, across bool) {
 
 // withNeighbours takes a unit from the cell before or after the value, and the end of a rest from the cell after it.
 func (rule ruleCell) withNeighbours(cells []sheet.Cell, row int) ruleCell {
-	dimensions := fieldSpecs[rule.field].dimensions
+	dimensions := fields.Of(rule.field).Dimensions
 	for i, cell := range cells[:min(len(cells), 3)] {
 		if cell.Kind != sheet.Text || value.Spelt(cell.Text, dimensions).Name == "" {
 			continue
@@ -112,7 +113,7 @@ func (rule ruleCell) withNeighbours(cells []sheet.Cell, row int) ruleCell {
 		break
 	}
 	// A remark two columns on is not the value of a rule that was left empty.
-	if rule.field != fieldName && rule.cell.Kind == sheet.Text && strings.Count(rule.cell.Text, " ") > 3 && !startsWithDigit(rule.cell.Text) && strings.HasSuffix(rule.cell.Text, ".") {
+	if rule.field != fields.JobName && rule.cell.Kind == sheet.Text && strings.Count(rule.cell.Text, " ") > 3 && !startsWithDigit(rule.cell.Text) && strings.HasSuffix(rule.cell.Text, ".") {
 		rule.cell = sheet.Cell{}
 	}
 	if rule.field == model.FieldRest && len(cells) > 1 && cells[0].Kind == sheet.Number && cells[1].Kind == sheet.Number {

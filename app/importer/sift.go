@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -25,7 +26,7 @@ type sieve struct {
 // sift keeps the rows that are lines, and reports the others.
 func (r *run) sift(t *table) {
 	s := &sieve{table: t, id: t.mapped[model.FieldID], width: cmp.Or(t.widths(), t.mapped[model.FieldMaxLoss]),
-		amount: cmp.Or(t.mapped[model.FieldWeight], t.mapped[fieldMinWeight], t.mapped[model.FieldLength])}
+		amount: cmp.Or(t.mapped[model.FieldWeight], t.mapped[fields.MinWeight], t.mapped[model.FieldLength])}
 	last := len(t.rows) - 1
 	for last >= 0 && !s.hasNumbers(&t.rows[last]) {
 		last--
@@ -79,7 +80,7 @@ func (s *sieve) isMeasured(row *sheet.Row) bool {
 }
 
 func (s *sieve) number(row *sheet.Row) (float64, bool) {
-	amount, ok := amountOf(s.amount.at(row))
+	amount, ok := fields.AmountOf(s.amount.at(row))
 	if !ok {
 		return 0, false
 	}
@@ -109,12 +110,12 @@ func (s *sieve) isTotal(row *sheet.Row) bool {
 	case s.isLineID(id) && !vocabulary.Totals.Is(row.Cells[0].Text):
 		return false
 	}
-	return namesTotal(row) || s.isSum(row) && isBlank(width) && (s.id != nil || len(row.Cells) <= 2)
+	return namesTotal(row) || s.isSum(row) && fields.IsBlank(width) && (s.id != nil || len(row.Cells) <= 2)
 }
 
 func (s *sieve) isTotalWithWidth(row *sheet.Row) bool {
 	isLabel := func(cell sheet.Cell) bool {
-		return cell.Kind == sheet.Text && !endsWithDigit(cell.Text) && vocabulary.Totals.Is(cell.Text)
+		return cell.Kind == sheet.Text && !fields.EndsWithDigit(cell.Text) && vocabulary.Totals.Is(cell.Text)
 	}
 	id, sumsSeveral := s.id.at(row), s.lines > 1 && s.isSum(row)
 	if id.Kind != sheet.Empty {
@@ -138,7 +139,7 @@ func (s *sieve) isSum(row *sheet.Row) bool {
 func (s *sieve) addsWidths(total *sheet.Row) bool {
 	rest := 0.0
 	for i := range s.rows {
-		amount, _ := amountOf(s.width.at(&s.rows[i]))
+		amount, _ := fields.AmountOf(s.width.at(&s.rows[i]))
 		if number := amount.Under(s.survey(s.width).mark()); &s.rows[i] == total {
 			rest -= number
 		} else {
@@ -178,7 +179,7 @@ func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 	case s.isLineID(s.id.at(row)):
 		return false
 	}
-	return apart || isBlank(width) && isBlank(amount)
+	return apart || fields.IsBlank(width) && fields.IsBlank(amount)
 }
 
 // siftHidden lets the planner decide on the lines that the sheet does not show.

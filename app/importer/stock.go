@@ -3,6 +3,7 @@ package importer
 import (
 	"cmp"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -49,7 +50,7 @@ func weighedKgPerM2(roll *model.Roll) float64 {
 
 // readRoll does not keep a line of which nothing is left.
 func (r *run) readRoll(l *line) (roll model.Roll, kept bool) {
-	slotOf := func(field model.Field) slot { return rollSlot(&roll, field) }
+	slotOf := fields.Roll(&roll).Slot
 	roll.Width, roll.Notes = l.width(), l.notes()
 	l.store(slotOf, model.FieldCount, model.FieldLoss, model.FieldEdgeTrim, model.FieldKerf, model.FieldMaxStrips, model.FieldRest,
 		model.FieldPrice, model.FieldLocation, model.FieldUseFirst, model.FieldExcluded)
@@ -59,7 +60,7 @@ func (r *run) readRoll(l *line) (roll model.Roll, kept bool) {
 	}
 	kg, _, stated := l.statedWeight()
 	// A length that is only printed must not stop the import: lists often say "C" for a coil there.
-	if lengths := l.mapped[model.FieldLength]; lengths != nil && !slotOf(model.FieldLength).store(l.cell(model.FieldLength), l.meter(model.FieldLength)) {
+	if lengths := l.mapped[model.FieldLength]; lengths != nil && !slotOf(model.FieldLength).Store(l.cell(model.FieldLength), l.meter(model.FieldLength)) {
 		if cell := l.cell(model.FieldLength); cell.Kind == sheet.Verbatim {
 			l.unreadable(model.FieldLength, model.FieldLength)
 		} else if stated {
@@ -72,15 +73,15 @@ func (r *run) readRoll(l *line) (roll model.Roll, kept bool) {
 	case !stated && roll.LengthM > 0, kg == 0 && roll.LengthM > 0 && !l.faulty(model.FieldWeight) && l.ownKgPerM2(roll.Width) > 0:
 		kg = r.weightByLength(l, roll.Width, roll.LengthM, sheetWeight{})
 	case l.faulty(model.FieldWeight):
-	case !stated && (l.mapped[model.FieldWeight] != nil || isBlank(l.cell(model.FieldLength))):
+	case !stated && (l.mapped[model.FieldWeight] != nil || fields.IsBlank(l.cell(model.FieldLength))):
 		l.missingWeight()
 	case kg == 0 && !roll.Excluded && !l.open[model.FieldWeight] && roll.LengthM >= 0:
 		return roll, false
 	case roll.Count > 1 && l.mapped[model.FieldWeight].has(vocabulary.Total|vocabulary.Stock):
-		kg = tidy(kg / float64(roll.Count))
+		kg = fields.Tidy(kg / float64(roll.Count))
 	}
 	roll.WeightKg = kg
-	none := roll.Count == 0 && !isBlank(l.cell(model.FieldCount)) && !l.faulty(model.FieldCount)
+	none := roll.Count == 0 && !fields.IsBlank(l.cell(model.FieldCount)) && !l.faulty(model.FieldCount)
 	return roll, !none
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -46,7 +47,7 @@ func (t *table) survey(c *column) *survey {
 }
 
 func (s *survey) add(row *sheet.Row, cell sheet.Cell) {
-	if isBlank(cell) {
+	if fields.IsBlank(cell) {
 		return
 	}
 	s.filled++
@@ -54,7 +55,7 @@ func (s *survey) add(row *sheet.Row, cell sheet.Cell) {
 		s.verbatim++
 		return
 	}
-	if amount, ok := amountOf(cell); ok && hasKnownUnit(amount) {
+	if amount, ok := fields.AmountOf(cell); ok && hasKnownUnit(amount) {
 		s.numbers++
 		s.addAmount(row, amount)
 	} else if sides, ok := value.ParseSize(cell.Text); ok {
@@ -65,7 +66,7 @@ func (s *survey) add(row *sheet.Row, cell sheet.Cell) {
 }
 
 func (s *survey) addAmount(row *sheet.Row, amount value.Amount) {
-	number := amount.Under(s.column.meter.decimal)
+	number := amount.Under(s.column.meter.Decimal)
 	if amount.Proves != value.UnknownMark {
 		s.proves[amount.Proves] = true
 	}
@@ -107,7 +108,7 @@ func (s *survey) sample(test func(text string) bool) bool {
 	const enough = 200
 	passed, seen := 0, 0
 	for i := 0; i < len(s.table.rows) && seen < enough; i++ {
-		if cell := s.column.at(&s.table.rows[i]); !isBlank(cell) {
+		if cell := s.column.at(&s.table.rows[i]); !fields.IsBlank(cell) {
 			seen++
 			if cell.Kind == sheet.Verbatim || test(cell.Plain()) {
 				passed++
@@ -130,14 +131,8 @@ func (s *survey) notWords() bool {
 
 func (s *survey) anyUnits() bool {
 	return s.filled > 0 && s.numbers == 0 && s.sample(func(text string) bool {
-		return value.Spelt(text, value.Mass|value.Distance).Name != "" || isPieces(text)
+		return value.Spelt(text, value.Mass|value.Distance).Name != "" || fields.IsPieces(text)
 	})
-}
-
-// isPieces recognises a unit such as "pcs" or "coils".
-func isPieces(unit string) bool {
-	phrase := vocabulary.Parse(unit)
-	return phrase.Unknown == 0 && phrase.Concepts.Has(vocabulary.Count|vocabulary.Roll|vocabulary.Rolls|vocabulary.Each|vocabulary.Strips|vocabulary.Unit)
 }
 
 // measured reports whether the numbers have a weight or a length as their unit, in their cells or in the next column.
@@ -164,7 +159,7 @@ func (s *survey) tallies() bool {
 	const leastLabel = 1000
 	previous, countsUp, large := 0.0, s.numbers > 1, true
 	for i := range s.table.rows {
-		if amount, ok := amountOf(s.column.at(&s.table.rows[i])); ok {
+		if amount, ok := fields.AmountOf(s.column.at(&s.table.rows[i])); ok {
 			number := amount.Under(value.UnknownMark)
 			countsUp, large, previous = countsUp && (previous == 0 || number > previous), large && number >= leastLabel, number
 		}
@@ -181,11 +176,11 @@ func (s *survey) upward() bool {
 }
 
 func (s *survey) flags() bool {
-	return s.sample(func(text string) bool { _, ok := parseFlag(text); return ok })
+	return s.sample(func(text string) bool { _, ok := fields.ParseFlag(text); return ok })
 }
 
 func (s *survey) priorities() bool {
-	return s.sample(func(text string) bool { _, ok := parsePriority(text); return ok })
+	return s.sample(func(text string) bool { _, ok := fields.ParsePriority(text); return ok })
 }
 
 func (s *survey) ranges() bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -52,7 +53,7 @@ type column struct {
 	noted bool
 	// sign, if set, keeps only the rows with values of this sign.
 	sign  float64
-	meter meter
+	meter fields.Meter
 	// units is a column that gives this one's unit row by row.
 	units *column
 }
@@ -136,9 +137,9 @@ func (c *column) names(fields ...model.Field) bool {
 }
 
 // widths is the column that holds the width.
-func (t *table) widths() *column { return cmp.Or(t.mapped[model.FieldWidth], t.mapped[fieldSize]) }
+func (t *table) widths() *column { return cmp.Or(t.mapped[model.FieldWidth], t.mapped[fields.Size]) }
 
-func (t *table) imperial() bool { return t.widths() != nil && t.widths().meter.unit.Imperial }
+func (t *table) imperial() bool { return t.widths() != nil && t.widths().meter.Unit.Imperial }
 
 func (t *table) sheetPlace() Place { return Place{File: t.input.Source.name, Sheet: t.sheet.Name} }
 

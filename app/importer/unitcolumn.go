@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -13,10 +14,10 @@ func (t *table) linkUnits() {
 			continue
 		}
 		target := t.measureOf(c)
-		if target != nil && fieldSpecs[target.field].dimensions != 0 && t.suits(c, target) {
-			c.field, target.units = fieldUnit, c
-		} else if c.field == fieldUnit {
-			t.release(fieldUnit)
+		if target != nil && fields.Of(target.field).Dimensions != 0 && t.suits(c, target) {
+			c.field, target.units = fields.Unit, c
+		} else if c.field == fields.Unit {
+			t.release(fields.Unit)
 		}
 	}
 }
@@ -25,7 +26,7 @@ func (t *table) linkUnits() {
 func (t *table) holdsUnits(c *column) bool {
 	left := t.column(c.index - 1)
 	behindQuantity := left != nil && left.field == model.FieldWeight && len(left.phrase.Units) == 0
-	return c.field == fieldUnit || c.field == "" && !c.verbatim && !t.decided(fieldUnit) && (c.header == "" || c.has(vocabulary.Unit) || behindQuantity) && t.survey(c).anyUnits()
+	return c.field == fields.Unit || c.field == "" && !c.verbatim && !t.decided(fields.Unit) && (c.header == "" || c.has(vocabulary.Unit) || behindQuantity) && t.survey(c).anyUnits()
 }
 
 func (t *table) measureOf(units *column) *column {
@@ -37,11 +38,11 @@ func (t *table) measureOf(units *column) *column {
 		return t.mapped[model.FieldLength]
 	case units.has(vocabulary.Weight) || left == nil:
 		return weights
-	case fieldSpecs[left.field].dimensions&value.Mass != 0:
+	case fields.Of(left.field).Dimensions&value.Mass != 0:
 		return left
 	case left.has(vocabulary.Quantity|vocabulary.Stock) && weights.has(vocabulary.Weight):
 		return left // the unit of another quantity
-	case fieldSpecs[left.field].dimensions != 0 && !t.survey(units).sample(func(text string) bool { return value.Spelt(text, value.Mass).Name != "" }):
+	case fields.Of(left.field).Dimensions != 0 && !t.survey(units).sample(func(text string) bool { return value.Spelt(text, value.Mass).Name != "" }):
 		return left
 	}
 	return weights
@@ -49,7 +50,7 @@ func (t *table) measureOf(units *column) *column {
 
 // suits keeps the unit of a quantity, such as "pcs", off a weight that stands elsewhere or states its own.
 func (t *table) suits(units, target *column) bool {
-	dimensions := fieldSpecs[target.field].dimensions
+	dimensions := fields.Of(target.field).Dimensions
 	switch {
 	case units.chosen:
 		return true

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -15,7 +16,7 @@ var titleUnits = regexp.MustCompile(`(?i)(?:\b(?:in|en|em|w)\s+|[(\[（]|(?:unit
 
 // statedUnit returns the unit that the planner, the header or a title gives a column.
 func (t *table) statedUnit(c *column) value.Unit {
-	dimensions := fieldSpecs[c.field].dimensions
+	dimensions := fields.Of(c.field).Dimensions
 	if text, ok := t.unitSetting(c); ok {
 		return value.Spelt(text, dimensions)
 	}
@@ -40,7 +41,7 @@ func (t *table) statedUnit(c *column) value.Unit {
 
 func (t *table) unitSetting(c *column) (string, bool) {
 	text, ok := t.settings.last(flagUnit, t.kind, c.field)
-	if !ok && c.field == fieldSize {
+	if !ok && c.field == fields.Size {
 		return t.settings.last(flagUnit, t.kind, model.FieldWidth)
 	}
 	return text, ok
@@ -55,13 +56,13 @@ func (t *table) evidentUnit(c *column) value.Unit {
 	if c.units != nil && len(t.rows) > 0 {
 		typed = c.units.at(&t.rows[0]).Text
 	}
-	return cmp.Or(t.statedUnit(c), value.Spelt(typed, fieldSpecs[c.field].dimensions))
+	return cmp.Or(t.statedUnit(c), value.Spelt(typed, fields.Of(c.field).Dimensions))
 }
 
 // settleUnits gives each column the unit of its bare numbers, and asks where the usual one is not credible.
 func (r *run) settleUnits(t *table) {
 	for _, c := range t.columns {
-		c.meter = newMeter(c.field, c.meter.decimal)
+		c.meter = fields.NewMeter(c.field, c.meter.Decimal)
 	}
 	columns := t.measures()
 	// The other columns follow the width and the weight.
@@ -71,12 +72,12 @@ func (r *run) settleUnits(t *table) {
 	})
 	for _, c := range columns {
 		stated := t.statedUnit(c)
-		c.meter.unit = cmp.Or(stated, t.followedUnit(c), c.meter.unit)
+		c.meter.Unit = cmp.Or(stated, t.followedUnit(c), c.meter.Unit)
 		if weights := t.mapped[model.FieldWeight]; c.field == model.FieldMaxWeight && stated.Name == "" && weights != nil {
 			c.units = cmp.Or(c.units, weights.units)
 		}
 		if c.field == model.FieldWeight && t.kind == model.TableOrders {
-			c.meter.dimensions |= value.Distance
+			c.meter.Dimensions |= value.Distance
 		}
 		if _, chosen := t.unitSetting(c); chosen || t.open[c.field] || c.field == model.FieldCount {
 			continue
@@ -93,7 +94,7 @@ func (r *run) settleUnits(t *table) {
 func (t *table) followedUnit(c *column) value.Unit {
 	weights := t.mapped[model.FieldWeight]
 	switch c.field {
-	case fieldThickness, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
+	case fields.Thickness, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
 		if t.evidentUnit(t.widths()).Name == "in" {
 			return value.Named("in")
 		}
@@ -103,9 +104,9 @@ func (t *table) followedUnit(c *column) value.Unit {
 		}
 	case model.FieldMaxWeight, model.FieldMaxCoil:
 		if weights != nil {
-			return weights.meter.unit
+			return weights.meter.Unit
 		}
-	case fieldDensity:
+	case fields.Density:
 		if t.survey(c).largest < 25 {
 			return value.Named("g/cm³")
 		}
@@ -118,12 +119,12 @@ func (r *run) unitDoubts(t *table, c *column, stated value.Unit) []string {
 	s := t.survey(c)
 	var named []string
 	for _, names := range c.phrase.Units {
-		if unit := value.Among(names, fieldSpecs[c.field].dimensions); unit.Name != "" && !slices.Contains(named, unit.Name) {
+		if unit := value.Among(names, fields.Of(c.field).Dimensions); unit.Name != "" && !slices.Contains(named, unit.Name) {
 			named = append(named, unit.Name)
 		}
 	}
 	switch {
-	case c.field == model.FieldWeight && t.evidentUnit(t.widths()).Imperial && t.evidentUnit(c).Name == "t" && isTon(c.header+" "+s.stated):
+	case c.field == model.FieldWeight && t.evidentUnit(t.widths()).Imperial && t.evidentUnit(c).Name == "t" && fields.IsTon(c.header+" "+s.stated):
 		return []string{"short ton", "t"}
 	case s.bare == s.zero || c.units != nil:
 		return nil
@@ -135,9 +136,9 @@ func (r *run) unitDoubts(t *table, c *column, stated value.Unit) []string {
 		return r.widthDoubts(t, c)
 	case c.field == model.FieldWeight:
 		return r.weightDoubts(t, c)
-	case c.field == fieldTolerance && s.largest <= 0.25 && (c.phrase.Concepts != vocabulary.Tolerance || c.chosen):
+	case c.field == fields.Tolerance && s.largest <= 0.25 && (c.phrase.Concepts != vocabulary.Tolerance || c.chosen):
 		return []string{"fraction", "%"}
-	case c.field == model.FieldMaxCoil && c.meter.unit.Name == "t" && s.largest > 100:
+	case c.field == model.FieldMaxCoil && c.meter.Unit.Name == "t" && s.largest > 100:
 		return []string{"kg", "t"}
 	case t.weighsByLength():
 		return factorDoubts(t, c)
@@ -171,7 +172,7 @@ func (r *run) weightDoubts(t *table, c *column) []string {
 	s := t.survey(c)
 	imperial, tonnes := t.evidentUnit(c).Imperial || t.evidentUnit(t.widths()).Imperial, t.evidentUnit(c).Name == "t"
 	if widths := t.widths(); t.kind == model.TableStock && widths != nil {
-		tonnes = tonnes || t.survey(widths).largest*widths.meter.unit.Factor >= wideMm
+		tonnes = tonnes || t.survey(widths).largest*widths.meter.Unit.Factor >= wideMm
 	}
 	for _, other := range r.tables[otherKind(t.kind)] {
 		if weights := other.mapped[model.FieldWeight]; weights != nil {
@@ -202,13 +203,13 @@ func factorDoubts(t *table, c *column) []string {
 		return []string{"ft", "in", "m"}
 	case c.field == model.FieldLength && largest > 100_000:
 		return []string{"mm", "m"}
-	case c.field == fieldSpecificWeight && largest > 30:
+	case c.field == fields.SpecificWeight && largest > 30:
 		return []string{"g/m²", "kg/m²", "kg/m"}
-	case c.field == fieldSpecificWeight && t.imperial():
+	case c.field == fields.SpecificWeight && t.imperial():
 		return []string{"lb/ft²", "lb/ft", "kg/m²"}
-	case c.field == fieldDensity && (largest < 0.5 || largest >= 25 && largest < 600):
+	case c.field == fields.Density && (largest < 0.5 || largest >= 25 && largest < 600):
 		return []string{"lb/in³", "lb/ft³", "g/cm³", "kg/m³"}
-	case c.field == fieldThickness && largest*c.meter.unit.Factor > 8 && t.mapped[fieldSpecificWeight] == nil:
+	case c.field == fields.Thickness && largest*c.meter.Unit.Factor > 8 && t.mapped[fields.SpecificWeight] == nil:
 		return []string{"mm", "µm"}
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/internal/fields"
 	"slitplan/solver/model"
 )
 
@@ -22,7 +23,7 @@ func (r *run) validate() {
 		case model.FieldWeight:
 			c = cmp.Or(c, l.mapped[model.FieldLength])
 		}
-		follows := fault.Field == model.FieldWeight && l.faulty(model.FieldWidth) && isBlank(l.cell(model.FieldWeight)) ||
+		follows := fault.Field == model.FieldWeight && l.faulty(model.FieldWidth) && fields.IsBlank(l.cell(model.FieldWeight)) ||
 			fault.Field == model.FieldMaxWeight && l.open[model.FieldWeight]
 		if !l.faulty(fault.Field) && !follows {
 			l.faults = append(l.faults, cellFault{fault.Field, c, "", fault.Placed()})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
 	"slitplan/solver/model"
@@ -42,14 +43,14 @@ func (w sheetWeights) of(material string) *sheetWeight {
 // statedWeight reads the weight column. Where an order's cell holds a length, it returns that.
 func (l *line) statedWeight() (kg, metres float64, stated bool) {
 	c, cell := l.mapped[model.FieldWeight], l.cell(model.FieldWeight)
-	if isBlank(cell) {
+	if fields.IsBlank(cell) {
 		return 0, 0, false
 	}
 	if m := c.mergeAt(l.row.Number); m != nil && m.top != l.row.Number {
 		l.fault(model.FieldWeight, model.FieldWeight, model.Say("One weight is merged over rows {0} to {1}. Give each row its own.", model.Number(m.top), model.Number(m.bottom)))
 		return 0, 0, true
 	}
-	number, unit, ok := l.meter(model.FieldWeight).read(cell)
+	number, unit, ok := l.meter(model.FieldWeight).Read(cell)
 	if c.sign != 0 {
 		number *= c.sign
 	}
@@ -65,8 +66,8 @@ func (l *line) statedWeight() (kg, metres float64, stated bool) {
 
 // ownKgPerM2 is the weight of a square metre by the line's specific weight, or its thickness and density, or else 0.
 func (l *line) ownKgPerM2(width model.Width) float64 {
-	if l.mapped[fieldSpecificWeight] != nil {
-		number, unit, ok := l.meter(fieldSpecificWeight).read(l.cell(fieldSpecificWeight))
+	if l.mapped[fields.SpecificWeight] != nil {
+		number, unit, ok := l.meter(fields.SpecificWeight).Read(l.cell(fields.SpecificWeight))
 		if ok && unit.Dimension == value.LengthMass && width > 0 {
 			return number / (width.Mm() / 1000)
 		} else if ok {
@@ -77,16 +78,16 @@ func (l *line) ownKgPerM2(width model.Width) float64 {
 }
 
 func (l *line) density() float64 {
-	if l.mapped[fieldDensity] == nil {
+	if l.mapped[fields.Density] == nil {
 		return 0
 	}
-	density, _, _ := l.meter(fieldDensity).read(l.cell(fieldDensity))
+	density, _, _ := l.meter(fields.Density).Read(l.cell(fields.Density))
 	return density
 }
 
 // weightByLength works a weight out from what the line, the stock of its material and the rules give.
 func (r *run) weightByLength(l *line, width model.Width, metres float64, stock sheetWeight) float64 {
-	for _, field := range []model.Field{fieldSpecificWeight, fieldDensity} {
+	for _, field := range []model.Field{fields.SpecificWeight, fields.Density} {
 		l.number(field, model.FieldWeight)
 	}
 	thickness := cmp.Or(l.thickness(), stock.thickness.agreed())
@@ -94,18 +95,18 @@ func (r *run) weightByLength(l *line, width model.Width, metres float64, stock s
 	switch {
 	case l.faulty(model.FieldWeight):
 		return 0
-	case kgPerM2 == 0 && thickness > 0 && l.mapped[fieldDensity] == nil:
+	case kgPerM2 == 0 && thickness > 0 && l.mapped[fields.Density] == nil:
 		r.askDensity(l)
 	case kgPerM2 == 0:
 		blamed := l.mapped[model.FieldLength]
-		for _, field := range []model.Field{model.FieldWeight, fieldThickness, fieldDensity, fieldSpecificWeight} {
-			if c := l.mapped[field]; c != nil && (blamed == nil || isBlank(c.at(l.row))) {
+		for _, field := range []model.Field{model.FieldWeight, fields.Thickness, fields.Density, fields.SpecificWeight} {
+			if c := l.mapped[field]; c != nil && (blamed == nil || fields.IsBlank(c.at(l.row))) {
 				blamed = c
 			}
 		}
 		l.faults = append(l.faults, cellFault{model.FieldWeight, blamed, "", model.Say("The length cannot be turned into a weight. Enter the weight, the specific weight, or the thickness and the density.")})
 	}
-	return tidy(width.Mm() / 1000 * metres * kgPerM2)
+	return fields.Tidy(width.Mm() / 1000 * metres * kgPerM2)
 }
 
 func (r *run) askDensity(l *line) {
@@ -139,7 +140,7 @@ func (r *run) siftSigned(t *table) {
 	}
 	var kept, others []sheet.Row
 	for _, row := range t.rows {
-		if amount, ok := amountOf(c.at(&row)); isBlank(c.at(&row)) || ok && amount.Under(value.UnknownMark)*c.sign <= 0 {
+		if amount, ok := fields.AmountOf(c.at(&row)); fields.IsBlank(c.at(&row)) || ok && amount.Under(value.UnknownMark)*c.sign <= 0 {
 			others = append(others, row)
 		} else {
 			kept = append(kept, row)

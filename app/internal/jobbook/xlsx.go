@@ -1,27 +1,29 @@
-package sheet
+package jobbook
 
 import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 
-// Page is a sheet to write. Its first row is the header.
-type Page struct {
+// page is a sheet to write. Its first row is the header.
+type page struct {
 	Name   string
-	Rows   [][]Cell
+	Rows   [][]sheet.Cell
 	Filter bool
 }
 
-// Write writes pages as an xlsx workbook. Text stays text, whatever it looks like.
-func Write(w io.Writer, pages []Page) error {
+// write writes pages as an xlsx workbook. Text stays text, whatever it looks like.
+func write(w io.Writer, pages []page) error {
 	file := excelize.NewFile()
 	defer file.Close()
 	styles, err := newStyles(file)
@@ -31,11 +33,11 @@ func Write(w io.Writer, pages []Page) error {
 	if err := file.SetSheetName(file.GetSheetName(0), pages[0].Name); err != nil {
 		return err
 	}
-	for _, page := range pages {
-		if _, err := file.NewSheet(page.Name); err != nil {
+	for _, p := range pages {
+		if _, err := file.NewSheet(p.Name); err != nil {
 			return err
 		}
-		if err := page.write(file, styles); err != nil {
+		if err := p.write(file, styles); err != nil {
 			return err
 		}
 	}
@@ -44,16 +46,16 @@ func Write(w io.Writer, pages []Page) error {
 
 type styleKey struct {
 	header bool
-	kind   Kind
+	kind   sheet.Kind
 }
 
 func newStyles(file *excelize.File) (map[styleKey]int, error) {
 	const textFormat = 49
 	styles := map[styleKey]int{}
-	for _, key := range []styleKey{{false, Text}, {false, Verbatim}, {true, Text}, {true, Verbatim}} {
+	for _, key := range []styleKey{{false, sheet.Text}, {false, sheet.Verbatim}, {true, sheet.Text}, {true, sheet.Verbatim}} {
 		style := excelize.Style{NumFmt: textFormat}
-		if key.kind == Verbatim {
-			style = excelize.Style{CustomNumFmt: new(VerbatimFormat)}
+		if key.kind == sheet.Verbatim {
+			style = excelize.Style{CustomNumFmt: new(sheet.VerbatimFormat)}
 		}
 		// The indent keeps a text clear of the number to its left.
 		style.Alignment = &excelize.Alignment{Horizontal: "left", Indent: 1}
@@ -70,21 +72,22 @@ func newStyles(file *excelize.File) (map[styleKey]int, error) {
 }
 
 // write does without the stream writer, which cuts numbers down to fifteen digits.
-func (p Page) write(file *excelize.File, styles map[styleKey]int) error {
+func (p page) write(file *excelize.File, styles map[styleKey]int) error {
 	errs := []error{file.SetPanes(p.Name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})}
 	if p.Filter {
-		errs = append(errs, file.AutoFilter(p.Name, "A1:"+Reference(len(p.Rows[0])-1, len(p.Rows)), nil))
+		errs = append(errs, file.AutoFilter(p.Name, "A1:"+sheet.Reference(len(p.Rows[0])-1, len(p.Rows)), nil))
 	}
 	for column := range p.Rows[0] {
-		errs = append(errs, file.SetColWidth(p.Name, Letter(column), Letter(column), p.columnWidth(column)))
+		errs = append(errs, file.SetColWidth(p.Name, sheet.Letter(column), sheet.Letter(column), p.columnWidth(column)))
 		// In a column of texts, Excel must not make 7 of 007, or a date of 5-15, when rows are added.
-		if p.Filter && slices.ContainsFunc(p.Rows[1:], func(row []Cell) bool { return column < len(row) && row[column].Kind == Text }) {
-			errs = append(errs, file.SetColStyle(p.Name, Letter(column), styles[styleKey{kind: Text}]))
+		isText := func(row []sheet.Cell) bool { return column < len(row) && row[column].Kind == sheet.Text }
+		if p.Filter && slices.ContainsFunc(p.Rows[1:], isText) {
+			errs = append(errs, file.SetColStyle(p.Name, sheet.Letter(column), styles[styleKey{kind: sheet.Text}]))
 		}
 	}
 	for i, cells := range p.Rows {
 		for column, cell := range cells {
-			if err := p.writeCell(file, Reference(column, i+1), cell, styles[styleKey{i == 0, cell.Kind}]); err != nil {
+			if err := p.writeCell(file, sheet.Reference(column, i+1), cell, styles[styleKey{i == 0, cell.Kind}]); err != nil {
 				return err
 			}
 		}
@@ -92,7 +95,7 @@ func (p Page) write(file *excelize.File, styles map[styleKey]int) error {
 	return errors.Join(errs...)
 }
 
-func (p Page) columnWidth(column int) float64 {
+func (p page) columnWidth(column int) float64 {
 	const sampleRows, margin, widest = 200, 6, 150
 	longest := 0
 	for _, row := range p.Rows[:min(len(p.Rows), sampleRows)] {
@@ -103,16 +106,16 @@ func (p Page) columnWidth(column int) float64 {
 	return float64(min(longest+margin, widest))
 }
 
-func (p Page) writeCell(file *excelize.File, at string, cell Cell, style int) error {
+func (p page) writeCell(file *excelize.File, at string, cell sheet.Cell, style int) error {
 	switch cell.Kind {
-	case Empty:
+	case sheet.Empty:
 		return nil
-	case Number:
+	case sheet.Number:
 		return file.SetCellDefault(p.Name, at, cell.Text)
 	}
 	text := escape(cell.Text)
 	if len(text) > excelize.TotalCellChars {
-		return Refusal{model.Say("The text \"{0}\" is too long for a cell of Excel. Shorten it.", model.Text(Shorten(cell.Text)))}
+		return sheet.Refusal{Message: model.Say("The text \"{0}\" is too long for a cell of Excel. Shorten it.", model.Text(sheet.Shorten(cell.Text)))}
 	}
 	if err := file.SetCellStyle(p.Name, at, at, style); err != nil {
 		return err
@@ -128,11 +131,14 @@ func (p Page) writeCell(file *excelize.File, at string, cell Cell, style int) er
 	return file.SetCellRichText(p.Name, at, runs)
 }
 
-// escape is the reverse of unescape.
+var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// escape writes the characters that XML cannot hold, and what looks like them, as _x0001_.
 func escape(text string) string {
 	var escaped strings.Builder
 	for i, r := range text {
-		if r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff || r == '_' && escapedCharacter.MatchString(text[i:min(i+7, len(text))]) {
+		forbidden := r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff
+		if forbidden || r == '_' && escapedCharacter.MatchString(text[i:min(i+7, len(text))]) {
 			fmt.Fprintf(&escaped, "_x%04X_", r)
 		} else {
 			escaped.WriteRune(r)

@@ -1,9 +1,10 @@
-package importer
+package jobbook
 
 import (
 	"io"
 	"math"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/locale"
 	"slitplan/solver/model"
@@ -19,31 +20,31 @@ func WriteTemplate(w io.Writer, l locale.Locale) error {
 		rests = "0-5/8; 2 1/2+"
 	}
 	rule := func(field model.Field, value sheet.Cell) []sheet.Cell {
-		return []sheet.Cell{text(heading(model.TableRules, field, l)), value}
+		return []sheet.Cell{text(fields.Heading(model.TableRules, field, l)), value}
 	}
-	stock := headerRow(model.TableStock, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldCount, fieldGrade, fieldThickness,
+	stock := headerRow(model.TableStock, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldCount, fields.Grade, fields.Thickness,
 		model.FieldLoss, model.FieldLocation, model.FieldUseFirst, model.FieldExcluded, model.FieldEdgeTrim, model.FieldRest}, l)
-	orders := append(headerRow(model.TableOrders, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, fieldTolerance, fieldGrade, fieldThickness,
+	orders := append(headerRow(model.TableOrders, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, fields.Tolerance, fields.Grade, fields.Thickness,
 		model.FieldGroup, model.FieldPriority, model.FieldMaxCoil}, l), text(l.T("Customer")))
 	thickness := number(0.27)
 	if l.Units == locale.Imperial {
 		thickness = number(0.011)
 	}
-	return sheet.Write(w, []sheet.Page{
-		{Name: l.Text(tableName(model.TableStock)), Filter: true, Rows: [][]sheet.Cell{stock,
+	return write(w, []page{
+		{Name: l.Text(fields.TableName(model.TableStock)), Filter: true, Rows: [][]sheet.Cell{stock,
 			{text("C-1001"), width(1000), weight(4200), none, text("M100-27P"), thickness, number(0.95), text("A-01")},
 			{text("C-1002"), width(950), weight(3800), number(2), text("M100-27P"), thickness, number(0.98), text("A-02")},
 			{text("C-0987-R"), width(320), weight(1250), none, text("M100-27P"), thickness, number(0.93), text("R-01"), text("x"), none, number(0), text(rests)},
 		}},
-		{Name: l.Text(tableName(model.TableOrders)), Filter: true, Rows: [][]sheet.Cell{orders,
+		{Name: l.Text(fields.TableName(model.TableOrders)), Filter: true, Rows: [][]sheet.Cell{orders,
 			{text("A-1"), width(240), weight(1900), number(20), text("M100-27P"), thickness, text("T1"), number(1), weight(600), text("P-101")},
 			{text("A-2"), width(160), weight(1300), none, text("M100-27P"), thickness, text("T1"), none, none, text("P-101")},
 			{text("A-3"), width(90), weight(700), none, text("M100-27P"), thickness, none, none, none, text("P-102")},
 		}},
-		{Name: l.Text(tableName(model.TableGroups)), Rows: [][]sheet.Cell{
+		{Name: l.Text(fields.TableName(model.TableGroups)), Rows: [][]sheet.Cell{
 			headerRow(model.TableGroups, []model.Field{model.FieldID, model.FieldMaxLoss}, l), {text("T1"), number(0.97)},
 		}},
-		{Name: l.Text(tableName(model.TableRules)), Rows: [][]sheet.Cell{textCells(l.T("Rule"), l.T("Value")),
+		{Name: l.Text(fields.TableName(model.TableRules)), Rows: [][]sheet.Cell{textCells(l.T("Rule"), l.T("Value")),
 			rule(model.FieldEdgeTrim, width(5)), rule(model.FieldKerf, number(0)), rule(model.FieldMaxStrips, number(12)), rule(model.FieldRest, text(rests)),
 		}},
 		{Name: l.T("Read me"), Rows: templateNotes(l)},

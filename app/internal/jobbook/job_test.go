@@ -1,4 +1,4 @@
-package importer_test
+package jobbook_test
 
 import (
 	"bytes"
@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"slitplan/app/importer"
+	"slitplan/app/internal/jobbook"
 	"slitplan/app/locale"
 	"slitplan/assets"
 	"slitplan/solver/model"
@@ -94,7 +95,7 @@ func (m jobMaker) job() *model.Job {
 func written(t *testing.T, job *model.Job) []byte {
 	t.Helper()
 	var data bytes.Buffer
-	if err := importer.WriteWorkbook(&data, job); err != nil {
+	if err := jobbook.Write(&data, job); err != nil {
 		t.Fatal(err)
 	}
 	return data.Bytes()
@@ -102,7 +103,11 @@ func written(t *testing.T, job *model.Job) []byte {
 
 func importData(t *testing.T, data []byte) *importer.Result {
 	t.Helper()
-	result := importer.Import(importer.Options{}, importer.Input{Source: source(t, "job.xlsx", data)})
+	source, err := importer.Read("job.xlsx", data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result := importer.Import(importer.Options{}, importer.Input{Source: source})
 	if err := result.Err(); err != nil {
 		t.Error(err)
 	}
@@ -135,7 +140,7 @@ func TestWorkbookKeepsTextAsText(t *testing.T) {
 func TestTemplate(t *testing.T) {
 	for _, l := range []locale.Locale{{}, {Language: locale.German}, {Units: locale.Imperial}, {Language: locale.German, Units: locale.Imperial}} {
 		var data bytes.Buffer
-		if err := importer.WriteTemplate(&data, l); err != nil {
+		if err := jobbook.WriteTemplate(&data, l); err != nil {
 			t.Fatal(err)
 		}
 		result := importData(t, data.Bytes())

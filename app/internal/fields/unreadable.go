@@ -1,0 +1,37 @@
+package fields
+
+import (
+	"slitplan/app/internal/sheet"
+	"slitplan/solver/model"
+)
+
+// Unreadable says why a cell is no value of a field, and what to do.
+func Unreadable(field model.Field, cell sheet.Cell) model.Message {
+	text, name := model.Text(sheet.Shorten(cell.Plain())), Name(field)
+	switch cell.Kind {
+	case sheet.Uncalculated:
+		return model.Say("The formula for \"{0}\" has no stored result. Open the workbook in Excel and save it again.", name)
+	case sheet.Date:
+		return model.Say("\"{0}\" is a date, but \"{1}\" is expected. Set the cell's format to Number or Text, and type the value again.", text, name)
+	case sheet.Empty:
+		return model.Say("\"{0}\" is empty. Enter it, or delete the row.", name)
+	}
+	return model.Say("\"{0}\" cannot be read as \"{1}\". {2}", text, name, cure(field))
+}
+
+func cure(field model.Field) model.Message {
+	switch field {
+	case model.FieldRest:
+		return model.Say("Type ranges such as 0-15; 60+.")
+	case Size:
+		return model.Say("Type the thickness and the width, such as 0.27 x 1000.")
+	case model.FieldUseFirst, model.FieldExcluded:
+		return model.Say("Type yes or no.")
+	case model.FieldCount, model.FieldMaxStrips, model.FieldPriority:
+		return model.Say("Type a whole number.")
+	}
+	if unit := Of(field).Unit; unit != "" && field != model.FieldPrice {
+		return model.Say("Type a number, with or without a unit such as {0}.", model.Text(unit))
+	}
+	return model.Say("Type a number.")
+}
