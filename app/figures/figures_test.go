@@ -16,14 +16,21 @@ func sample() (*model.Job, *model.Plan) {
 			EdgeTrim: new(model.Mm(5)), Kerf: new(model.Mm(1)),
 			Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}},
 		},
-		Rolls: []model.Roll{{ID: "C1", Width: model.Mm(700), WeightKg: 1000, Count: 2}, {ID: "C2", Width: model.Mm(700), WeightKg: 2100}, {ID: "C3", Width: model.Mm(220), WeightKg: 220}},
+		Rolls: []model.Roll{
+			{ID: "C1", Width: model.Mm(700), WeightKg: 1000, Count: 2},
+			{ID: "C2", Width: model.Mm(700), WeightKg: 2100},
+			{ID: "C3", Width: model.Mm(220), WeightKg: 220},
+		},
 		Orders: []model.Order{
 			{ID: "A", Width: model.Mm(200), WeightKg: 2000, MaxCoilKg: 400},
 			{ID: "B", Width: model.Mm(49.78), WeightKg: 400},
 		},
 	}
 	layout := []model.Strip{{Order: "A", Count: 2}, {Order: "B", Count: 1}}
-	cuts := []model.Cut{{Roll: "C1", Times: 2, Strips: layout}, {Roll: "C2", Strips: layout}, {Roll: "C3", Strips: []model.Strip{{Order: "A", Count: 1}}}}
+	cuts := []model.Cut{
+		{Roll: "C1", Times: 2, Strips: layout}, {Roll: "C2", Strips: layout},
+		{Roll: "C3", Strips: []model.Strip{{Order: "A", Count: 1}}},
+	}
 	return job, model.NewPlan(job, cuts, model.LeastWeight)
 }
 
@@ -44,7 +51,8 @@ func TestGeometry(t *testing.T) {
 			t.Errorf("cut %d has knives at %v, want %v", i, got, want)
 		}
 	}
-	if cut := f.Cuts[1]; cut.Rest != model.Mm(238.22) || cut.RestStart != model.Mm(456.78) || cut.Parts != 2 || cut.RestCoilKg != 357.33 || cut.RestID != "C2-R1" {
+	if cut := f.Cuts[1]; cut.Rest != model.Mm(238.22) || cut.RestStart != model.Mm(456.78) || cut.Parts != 2 ||
+		cut.RestCoilKg != 357.33 || cut.RestID != "C2-R1" {
 		t.Errorf("got %+v", cut)
 	}
 	if want := []figures.Setup{{First: 0, End: 2, Rolls: 3}, {First: 2, End: 3, Rolls: 1}}; !slices.Equal(f.Setups, want) {
@@ -56,7 +64,8 @@ func TestMassBalances(t *testing.T) {
 	job, plan := sample()
 	f := work(t, job, plan)
 	sums := f.Totals
-	if sums.CutKg != 4320 || math.Abs(sums.ServedKg+sums.OverKg+sums.ReusableKg+sums.ScrapKg-4320) > 1e-9 || math.Abs(sums.ServedKg+sums.MissingKg-2400) > 1e-9 {
+	if sums.CutKg != 4320 || math.Abs(sums.ServedKg+sums.OverKg+sums.ReusableKg+sums.ScrapKg-4320) > 1e-9 ||
+		math.Abs(sums.ServedKg+sums.MissingKg-2400) > 1e-9 {
 		t.Errorf("got %+v", sums)
 	}
 	if f.Orders[0].Coils != 9 || f.Orders[0].Unmet != nil || f.Orders[1].Unmet == nil || sums.GapKnown {

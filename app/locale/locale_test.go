@@ -67,7 +67,8 @@ func TestMessagesAreTranslatedThroughAndThrough(t *testing.T) {
 }
 
 func TestATemplateWithoutTranslationStaysEnglish(t *testing.T) {
-	if got, want := german.T("untranslated {1} {0} {2}", model.Kg(1234.5), model.Number(0.25)), "untranslated 0,25 1.234,5 kg {2}"; got != want {
+	got := german.T("untranslated {1} {0} {2}", model.Kg(1234.5), model.Number(0.25))
+	if want := "untranslated 0,25 1.234,5 kg {2}"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -129,7 +129,8 @@ func TestEveryTemplateHasItsGermanAndNoneIsUnused(t *testing.T) {
 		if translations[use.template].text == "" && hasWords {
 			t.Errorf("%s: no German for %q", use.place, use.template)
 		}
-		if slots := placeholders(use.template); use.values >= 0 && (len(slots) != use.values || slices.Contains(slots, "{"+strconv.Itoa(use.values)+"}")) {
+		slots := placeholders(use.template)
+		if use.values >= 0 && (len(slots) != use.values || slices.Contains(slots, "{"+strconv.Itoa(use.values)+"}")) {
 			t.Errorf("%s: %q is given %d values", use.place, use.template, use.values)
 		}
 	}

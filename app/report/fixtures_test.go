@@ -47,13 +47,15 @@ func shopJob() (*model.Job, []model.Cut) {
 			Rest:     []model.Interval{{Min: 0, Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}},
 		},
 		Rolls: []model.Roll{
-			{ID: "C1", Width: model.Mm(1000), WeightKg: 4200, Material: fine, LossWKg: 0.95, LengthM: 2030, Location: "Bay 3", Notes: []model.Note{{Name: "Heat", Value: "H-7731"}}},
+			{ID: "C1", Width: model.Mm(1000), WeightKg: 4200, Material: fine, LossWKg: 0.95, LengthM: 2030, Location: "Bay 3",
+				Notes: []model.Note{{Name: "Heat", Value: "H-7731"}}},
 			{ID: "C2", Width: model.Mm(1000), WeightKg: 3000, Material: fine, LossWKg: 1.02, LengthM: 1450, Location: "Bay 1"},
 			{ID: "007", Width: model.Mm(800), WeightKg: 2400, Count: 5, Material: coarse, Rules: model.Rules{Kerf: new(model.Mm(0.5))}},
 			{ID: "SPARE", Width: model.Mm(600), WeightKg: 900, Material: coarse},
 		},
 		Orders: []model.Order{
-			{ID: "A1", Width: model.Mm(49.78), WeightKg: 1400, MaxWeightKg: 1500, Material: fine, Group: "T1", Notes: customer("Nordtrafo")},
+			{ID: "A1", Width: model.Mm(49.78), WeightKg: 1400, MaxWeightKg: 1500, Material: fine, Group: "T1",
+				Notes: customer("Nordtrafo")},
 			{ID: "A2", Width: model.Mm(230), WeightKg: 4900, Material: fine, Group: "T1", Notes: customer("Volta")},
 			{ID: "=1+1", Width: model.Mm(260), WeightKg: 7000, Material: coarse, MaxCoilKg: 400},
 		},
@@ -98,7 +100,8 @@ func oneLayout(t testing.TB, rolls, orders int, firstMm float64) *figures.Figure
 	job := &model.Job{Rules: model.Rules{EdgeTrim: new(model.Mm(5))}}
 	var runs []model.Strip
 	for i := range orders {
-		job.Orders = append(job.Orders, model.Order{ID: fmt.Sprintf("O%04d", i), Width: model.Mm(firstMm + 0.01*float64(i%50)), WeightKg: 0.01})
+		job.Orders = append(job.Orders, model.Order{ID: fmt.Sprintf("O%04d", i), Width: model.Mm(firstMm + 0.01*float64(i%50)),
+			WeightKg: 0.01})
 		runs = append(runs, strips(job.Orders[i].ID, 1))
 	}
 	var cuts []model.Cut

@@ -21,7 +21,8 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 	p := labelsPDF{printout: newPrintout(f, options)}
 	total := p.coilCount()
 	if total > maxLabels {
-		return nil, refusal(model.Say("The plan needs {0} labels; the limit is {1}. Split the job, and print the labels of each part.", model.Number(total), model.Number(maxLabels)))
+		return nil, refusal(model.Say("The plan needs {0} labels; the limit is {1}. Split the job, and print the labels of each part.",
+			model.Number(total), model.Number(maxLabels)))
 	}
 	var err error
 	if p.c, err = p.newCanvas(p.T("Labels")); err != nil {
@@ -38,7 +39,8 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 		p.c.Text(marginLeft, marginTop, headingStyle, p.Text(warnings[0]))
 	}
 	if p.substitutes > 0 {
-		warnings = append(warnings, model.Say("A Code 128 barcode cannot hold \"{0}\": it is too long, or has letters other than A to Z. Such labels ({1} in all) carry the plan's code and the label's number as their barcode. Use short, plain ids if you need to scan them.", model.Text(p.firstSubstituted), model.Number(p.substitutes)))
+		warnings = append(warnings, model.Say("A Code 128 barcode cannot hold \"{0}\": it is too long, or has letters other than A to Z. Such labels ({1} in all) carry the plan's code and the label's number as their barcode. Use short, plain ids if you need to scan them.",
+			model.Text(p.firstSubstituted), model.Number(p.substitutes)))
 	}
 	return writePDF(w, p.c, warnings)
 }

@@ -73,7 +73,8 @@ func (p *planPDF) drawFrame(page, pages int) {
 	p.rule(top+bold.Leading()+0.8, 0.2)
 
 	p.rule(bottom, 0.2)
-	p.doc.Text(body.X, bottom+1.2, smallStyle, join("Slitplan", p.date(), p.T("Widths: {0} · Weights: {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))))
+	p.doc.Text(body.X, bottom+1.2, smallStyle,
+		join("Slitplan", p.date(), p.T("Widths: {0} · Weights: {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))))
 	p.doc.Text(right, bottom+0.9, bold, p.pageOf(serial(page), serial(pages)))
 }
 

@@ -162,7 +162,8 @@ func (p *planPDF) parting(cut *figures.Cut) string {
 	case cut.Parts == 1:
 		return ""
 	case cut.Roll.LengthM > 0:
-		return p.T("► Part each roll into {0} equal lengths of {1}.", model.Number(cut.Parts), model.Text(p.lengthWithUnit(coilLength(cut))))
+		return p.T("► Part each roll into {0} equal lengths of {1}.", model.Number(cut.Parts),
+			model.Text(p.lengthWithUnit(coilLength(cut))))
 	}
 	return p.T("► Part each roll into {0} equal lengths.", model.Number(cut.Parts))
 }

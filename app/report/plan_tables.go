@@ -70,7 +70,8 @@ func (p *planPDF) addFulfilment() {
 		coils += order.Coils
 		rows = append(rows, flow.Row{Strong: order.Unmet != nil, Detail: notesLine(order.Notes), Cells: []string{
 			order.ID, order.Material, order.Group, p.Width(order.Width), p.columnWeight(order.WeightKg), p.columnWeight(order.MaxWeightKg),
-			cmp.Or(p.columnWeight(order.PlannedKg), "0"), p.columnWeight(order.OverKg), p.columnWeight(order.MissingKg), p.count(order.Coils), p.loss(order.LossWKg),
+			cmp.Or(p.columnWeight(order.PlannedKg), "0"), p.columnWeight(order.OverKg), p.columnWeight(order.MissingKg),
+			p.count(order.Coils), p.loss(order.LossWKg),
 		}})
 	}
 	t := p.Totals
@@ -101,7 +102,8 @@ func (p *planPDF) addLossGroups() {
 			reserve = p.Number(max(0, group.MaxLossWKg-group.LossWKg), lossDecimals)
 		}
 		rows = append(rows, flow.Row{Cells: []string{
-			group.ID, p.groupVerdict(group.GroupLoss), p.columnWeight(group.OrderedKg), p.loss(group.LossWKg), p.Number(group.MaxLossWKg, 6), reserve,
+			group.ID, p.groupVerdict(group.GroupLoss), p.columnWeight(group.OrderedKg), p.loss(group.LossWKg),
+			p.Number(group.MaxLossWKg, 6), reserve,
 		}})
 	}
 	p.addTable(p.T("Loss groups"), []flow.Column{
@@ -137,7 +139,8 @@ func (p *planPDF) addRests() {
 	if len(rows) == 0 {
 		return
 	}
-	rows = append(rows, flow.Row{Strong: true, Cells: []string{0: p.T("Total"), 6: p.count(coils), 7: p.columnWeight(p.Totals.ReusableKg), 8: ""}})
+	rows = append(rows, flow.Row{Strong: true,
+		Cells: []string{0: p.T("Total"), 6: p.count(coils), 7: p.columnWeight(p.Totals.ReusableKg), 8: ""}})
 	p.addTable(p.T("Rests returning to stock"), []flow.Column{
 		{Header: p.T("New stock id"), Bold: true, Grow: true},
 		{Header: p.T("From roll"), Grow: true},

@@ -21,7 +21,8 @@ func TestPDFStatesThePlan(t *testing.T) {
 	}
 	wantAll(t, pages[0], "Week 51", "2026-12-14", "5 2 14,400 kg 98.2%", "13,300 kg 121.7 kg 726.3 kg 252 kg",
 		"At most 0.7% (100 kg) above the best possible.", "Pick list 2\nSet-ups in cutting order 3\nOrder fulfilment 4\n")
-	wantAll(t, pages[1], "C1 Bay 3 M0H 0.27 1000 2,030 4,200.0 1 4,200.0 1\nHeat: H-7731\n", "007 M4 0.30 800 2,400.0 3 7,200.0 2\n", "Total 5 14,400.0\n")
+	wantAll(t, pages[1], "C1 Bay 3 M0H 0.27 1000 2,030 4,200.0 1 4,200.0 1\nHeat: H-7731\n", "007 M4 0.30 800 2,400.0 3 7,200.0 2\n",
+		"Total 5 14,400.0\n")
 	wantAll(t, pages[2],
 		"Set-up 1 of 2 M0H 0.27 Roll width 1000 mm · Rolls: 2\n",
 		"Edge trim 1 × 5 5 5\nA A2 3 × 230 690 235 465 695\nB A1 4 × 49.78 199.12 744.78 794.56 844.34 894.12\n"+

@@ -113,7 +113,8 @@ func (file pdfFile) words(t *testing.T) []page {
 func (file pdfFile) barcodes(t *testing.T) []string {
 	t.Helper()
 	run(t, "pdftoppm", "-r", "300", "-gray", "-singlefile", string(file), string(file))
-	return strings.Split(strings.TrimSpace(run(t, "zbarimg", "--quiet", "--raw", "-Sdisable", "-Scode128.enable", string(file)+".pgm")), "\n")
+	scanned := run(t, "zbarimg", "--quiet", "--raw", "-Sdisable", "-Scode128.enable", string(file)+".pgm")
+	return strings.Split(strings.TrimSpace(scanned), "\n")
 }
 
 func wantAll(t *testing.T, text string, parts ...string) {

@@ -65,7 +65,8 @@ func writePDF(w io.Writer, c *canvas.Canvas, warnings []model.Message) ([]model.
 		if len(runes) > mostNamed {
 			named += " …"
 		}
-		warnings = append(warnings, model.Say("The PDF shows □ for characters that it cannot print: {0}. Replace them, or use the Excel report. For Chinese, install a TrueType font such as Microsoft YaHei or WenQuanYi Micro Hei.", model.Text(named)))
+		warnings = append(warnings, model.Say("The PDF shows □ for characters that it cannot print: {0}. Replace them, or use the Excel report. For Chinese, install a TrueType font such as Microsoft YaHei or WenQuanYi Micro Hei.",
+			model.Text(named)))
 	}
 	return warnings, c.Write(w)
 }

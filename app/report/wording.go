@@ -131,7 +131,8 @@ func (p printout) shortfall() string {
 	if p.Plan.Status != model.Partial {
 		return ""
 	}
-	return p.T("Unmet orders: {0} of {1}. Missing: {2}.", model.Number(len(p.Plan.Unmet)), model.Number(len(p.Orders)), model.Kg(p.Totals.MissingKg))
+	return p.T("Unmet orders: {0} of {1}. Missing: {2}.", model.Number(len(p.Plan.Unmet)), model.Number(len(p.Orders)),
+		model.Kg(p.Totals.MissingKg))
 }
 
 func (p printout) objective() string {

@@ -26,7 +26,8 @@ var (
 func Workbook(w io.Writer, f *figures.Figures, options Options) (warnings []model.Message, err error) {
 	p := workbook{printout: newPrintout(f, options)}
 	if lines := p.mostLines(); lines > sheet.MaxRows {
-		return nil, refusal(model.Say("The report needs up to {0} rows on one sheet; Excel holds {1}. Split the job.", model.Number(lines), model.Number(sheet.MaxRows)))
+		return nil, refusal(model.Say("The report needs up to {0} rows on one sheet; Excel holds {1}. Split the job.",
+			model.Number(lines), model.Number(sheet.MaxRows)))
 	}
 	stockAfter := f.Job.Rolls
 	if len(f.Cuts) > 0 {

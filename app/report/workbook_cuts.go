@@ -34,7 +34,8 @@ func (p *workbook) addCuttingPlan() {
 			for _, run := range runsByOrder(cut) {
 				strips := run.Count * cut.Times
 				if !yield(p.rollNotes.cells(p.orderNotes.cells([]sheet.Cell{
-					sheet.Number(cut.Setup + 1), sheet.Number(number), sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location),
+					sheet.Number(cut.Setup + 1), sheet.Number(number), sheet.Text(roll.ID), sheet.Text(roll.Material),
+					sheet.Text(roll.Location),
 					p.widthCell(roll.Width), p.weightCell(roll.WeightKg), sheet.Number(cut.Times),
 					sheet.Text(run.Order.ID), p.widthCell(run.Order.Width), sheet.Number(run.Count), sheet.Number(cut.Parts),
 					p.lengthCell(coilLength(cut)), p.weightCell(run.CoilKg), sheet.Number(strips * cut.Parts),

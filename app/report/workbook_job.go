@@ -28,7 +28,8 @@ func (p *workbook) addOrders() {
 				status, reason = p.T("UNMET"), p.Text(order.Unmet.Message())
 			}
 			if !yield(p.orderNotes.cells([]sheet.Cell{
-				sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority), p.widthCell(order.Width),
+				sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority),
+				p.widthCell(order.Width),
 				p.weightCell(order.WeightKg), sheet.Known(p.WeightValue(order.MaxWeightKg)), p.weightCell(order.PlannedKg),
 				p.weightCell(order.OverKg), p.weightCell(order.MissingKg), sheet.Number(order.Coils), sheet.Known(order.LossWKg),
 				sheet.Text(status), sheet.Text(reason),
@@ -58,7 +59,8 @@ func (p *workbook) addStock(rolls []model.Roll) {
 		for i := range rolls {
 			roll := &rolls[i]
 			if !yield(p.rollNotes.cells([]sheet.Cell{
-				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width), p.lengthCell(roll.LengthM),
+				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width),
+				p.lengthCell(roll.LengthM),
 				p.weightCell(roll.WeightKg), sheet.Number(roll.Quantity()), p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
 				sheet.Known(roll.LossWKg), p.yesCell(before[roll.ID] == nil), p.yesCell(roll.Excluded),
 			}, roll.Notes)) {

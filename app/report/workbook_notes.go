@@ -26,7 +26,8 @@ func (p *workbook) findNotes() []model.Message {
 		p.orderNotes.add(order.Notes)
 	}
 	if p.rollNotes.dropped || p.orderNotes.dropped {
-		return []model.Message{model.Say("The report carries only the first {0} further columns of the stock and of the orders. Remove the columns that you do not need.", model.Number(maxNoteColumns))}
+		return []model.Message{model.Say("The report carries only the first {0} further columns of the stock and of the orders. Remove the columns that you do not need.",
+			model.Number(maxNoteColumns))}
 	}
 	return nil
 }

@@ -106,15 +106,19 @@ func TestWorkbookStatesThePlan(t *testing.T) {
 	if got := strings.Join(book.file.GetSheetList(), ", "); got != "Summary, Cutting plan, Layouts, Orders, Rests, Stock after" {
 		t.Errorf("sheets: %s", got)
 	}
-	wantAll(t, book.shown("Summary"), "Plan "+f.Identity, "INCOMPLETE PLAN", "Date|2026-12-14\nRolls|5\nSet-ups|2\nWeight cut|14,400.0|kg\n",
+	wantAll(t, book.shown("Summary"), "Plan "+f.Identity, "INCOMPLETE PLAN",
+		"Date|2026-12-14\nRolls|5\nSet-ups|2\nWeight cut|14,400.0|kg\n",
 		"To orders|13,300.0|92.36%\n", "WIDE|650.0|650.0|The strip is wider", "T1|0.9792|1.0000|Within the limit")
 	wantAll(t, book.shown("Cutting plan"), "|Plan|Customer|Due|Heat\n",
 		"1|1|C1|M0H 0.27|Bay 3|1000|4,200.0|1|A1|49.78|4|1|2,030.0|209.1|4|836.3|"+f.Identity+"|Nordtrafo|2026-12-21|H-7731\n",
 		"2|3|007|M4 0.30||800|2,400.0|3|=1+1|260.00|3|2||390.0|18|7,020.0|")
-	wantAll(t, book.shown("Layouts"), "1|2|M0H 0.27|1000|Strip|B|A1|4|49.78|199.12|744.78|49.78|894.12\n", "2|3|M4 0.30|800|Kerf|||2|0.50|1.00\n")
-	wantAll(t, book.shown("Orders"), "A1|M0H 0.27|T1|49.78|1,400.0|1,500.0|1,433.7|33.7|0.0|8|0.9792|Served||Nordtrafo|2026-12-21\n", "|650.0|0||UNMET|The strip")
+	wantAll(t, book.shown("Layouts"), "1|2|M0H 0.27|1000|Strip|B|A1|4|49.78|199.12|744.78|49.78|894.12\n",
+		"2|3|M4 0.30|800|Kerf|||2|0.50|1.00\n")
+	wantAll(t, book.shown("Orders"), "A1|M0H 0.27|T1|49.78|1,400.0|1,500.0|1,433.7|33.7|0.0|8|0.9792|Served||Nordtrafo|2026-12-21\n",
+		"|650.0|0||UNMET|The strip")
 	wantAll(t, book.shown("Rests"), "C1-R1|C1|1|M0H 0.27|100.88|2,030.0|423.7|1|423.7|0.9500|H-7731\n")
-	wantAll(t, book.shown("Stock after"), "|Heat\n007|M4 0.30|800.00||2,400.0|2|4,800.0\nSPARE|", "C2-R1|M0H 0.27|100.88|1,450.0|302.6|1|302.6|1.0200|yes\n")
+	wantAll(t, book.shown("Stock after"), "|Heat\n007|M4 0.30|800.00||2,400.0|2|4,800.0\nSPARE|",
+		"C2-R1|M0H 0.27|100.88|1,450.0|302.6|1|302.6|1.0200|yes\n")
 }
 
 func TestWorkbookSumsAgreeWithTheFigures(t *testing.T) {
@@ -193,7 +197,8 @@ func TestSheetsAreReadyToFilterAndPrint(t *testing.T) {
 		wantAll(t, book.part(fmt.Sprintf("xl/worksheets/sheet%d.xml", i+2)), `state="frozen"`, `<autoFilter ref="$A$1:`+corner,
 			`<dimension ref="A1:`+strings.ReplaceAll(corner, "$", ""), `<cols><col min="1" max="1" width=`,
 			`fitToPage="true"`, `orientation="landscape"`, `paperSize="9"`, "Page &amp;P of &amp;N")
-		if !slices.ContainsFunc(book.file.GetDefinedName(), func(d excelize.DefinedName) bool { return d.Name == "_xlnm.Print_Titles" && d.Scope == name }) {
+		titles := func(d excelize.DefinedName) bool { return d.Name == "_xlnm.Print_Titles" && d.Scope == name }
+		if !slices.ContainsFunc(book.file.GetDefinedName(), titles) {
 			t.Errorf("%s does not repeat its header in print", name)
 		}
 	}

@@ -102,7 +102,9 @@ func (t *table) row(row Row) Block {
 		content.Draw(top)
 		for _, column := range t.columns {
 			if column.Blank {
-				t.Frame(canvas.Box{X: column.left(), Y: top + padY, Width: column.width - padX - column.indent, Height: cells.Height - padY}, 0.15, canvas.Black)
+				field := canvas.Box{X: column.left(), Y: top + padY, Width: column.width - padX - column.indent,
+					Height: cells.Height - padY}
+				t.Frame(field, 0.15, canvas.Black)
 			}
 		}
 		t.Line(t.Body.X, top+content.Height, t.Body.X+t.Body.Width, top+content.Height, 0.1, canvas.Grey)

@@ -97,12 +97,13 @@ func (p *Page) BarChart(title string, first, last, top int, format Format) {
 	column := func(letter string) string {
 		return fmt.Sprintf("'%s'!$%s$%d:$%[2]s$%[4]d", p.name, letter, first, last)
 	}
+	heading := excelize.RichTextRun{Text: title, Font: &excelize.Font{Bold: true, Size: 13, Color: darkBlue}}
 	p.book.check(p.book.file.AddChart(p.name, p.book.cellName(len(pageWidths), top), &excelize.Chart{
 		Type: excelize.Bar,
 		Series: []excelize.ChartSeries{{
 			Name: fmt.Sprintf("'%s'!$B$%d", p.name, first-1), Categories: column("A"), Values: column("B"), Fill: solid(midBlue),
 		}},
-		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title, Font: &excelize.Font{Bold: true, Size: 13, Color: darkBlue}}}},
+		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{heading}},
 		Legend:     excelize.ChartLegend{Position: "none"},
 		VaryColors: new(false),
 		XAxis:      excelize.ChartAxis{ReverseOrder: true, Font: excelize.Font{Color: darkBlue}},

@@ -43,7 +43,8 @@ func (b *Book) AddTable(name string, columns []Column, rows iter.Seq[[]Cell]) {
 	b.check(b.file.SetSheetDimension(name, area)) // streaming readers trust it
 	b.check(b.file.AutoFilter(name, area, nil))
 	b.setUpPrint(name) // after the filter, which drops the sheet's properties
-	b.check(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("'%s'!$1:$1", name)}))
+	titles := excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("'%s'!$1:$1", name)}
+	b.check(b.file.SetDefinedName(&titles))
 	b.check(b.file.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 	stream, err := b.file.NewStreamWriter(name)
 	if b.check(err); b.err != nil {
