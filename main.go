@@ -41,7 +41,8 @@ func main() {
 	}
 	program := fyneapp.NewWithID("app.slitplan.desktop")
 	program.SetIcon(fyne.NewStaticResource("icon.png", icon))
-	window := ui.New(program, app.Config{Folder: filepath.Join(folder, "Slitplan"), SystemLocale: lang.SystemLocale().String(), Dispatch: fyne.Do})
+	config := app.Config{Folder: filepath.Join(folder, "Slitplan"), SystemLocale: lang.SystemLocale().String(), Dispatch: fyne.Do}
+	window := ui.New(program, config)
 	program.Lifecycle().SetOnStarted(func() { window.Start(os.Args[1:]) })
 	window.Show(desktopSize())
 	program.Run()

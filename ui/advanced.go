@@ -104,7 +104,8 @@ func (s *rulesScreen) parameterField(index int) fyne.CanvasObject {
 			}
 			settings := withParameters()
 			if settings.Parameters.List()[index].Set(value) != nil {
-				return importer.Problem{Message: model.Say("Enter a number from {0} to {1}.", model.Number(standard.Min), model.Number(standard.Max))}
+				return importer.Problem{Message: model.Say("Enter a number from {0} to {1}.", model.Number(standard.Min),
+					model.Number(standard.Max))}
 			}
 			return s.work.SetSettings(settings)
 		})

@@ -35,7 +35,8 @@ func (w *Window) showBooking() {
 	dialog := &dialogs.Dialog{Title: l.T("Book the rolls that have been slit"), Size: fyne.NewSize(860, 520), Body: parts.Column(8,
 		parts.Hint(l.T("Booked rolls leave the stock, their reusable rests join it, and the orders shrink by what was cut. The other rolls stay in the plan.")),
 		parts.Grow(parts.Card(b.grid)),
-		parts.Row(6, parts.NewButton(l.T("All"), nil, all(true)), parts.NewButton(l.T("None"), nil, all(false)), parts.Grow(parts.Inset(6, 0, b.sum))))}
+		parts.Row(6, parts.NewButton(l.T("All"), nil, all(true)), parts.NewButton(l.T("None"), nil, all(false)),
+			parts.Grow(parts.Inset(6, 0, b.sum))))}
 	b.confirm = dialog.Button(l.T("Book"), b.book)
 	dialog.Button(l.T("Cancel"), nil)
 	all(true)()
@@ -49,7 +50,8 @@ func (w *Window) showBooking() {
 
 func (b *bookingDialog) cell(at grid.Place) grid.Cell {
 	cut, slit := &b.cuts[at.Row], b.slit[at.Row]
-	texts := [...]string{"", cut.Roll.ID, strconv.Itoa(slit), strconv.Itoa(cut.Times), cut.Roll.Material, b.width(cut.Roll.Width), b.weight(cut.Roll.WeightKg), cut.RestID}
+	texts := [...]string{"", cut.Roll.ID, strconv.Itoa(slit), strconv.Itoa(cut.Times), cut.Roll.Material, b.width(cut.Roll.Width),
+		b.weight(cut.Roll.WeightKg), cut.RestID}
 	return grid.Cell{Text: texts[at.Column], Ticked: slit > 0, Faint: slit == 0}
 }
 

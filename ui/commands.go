@@ -27,7 +27,8 @@ func (w *Window) travel(move func() []model.Table) {
 	if w.screens.rules != nil {
 		w.screens.rules.dropRefused()
 	}
-	if changed := move(); len(changed) > 0 && !slices.ContainsFunc(changed, func(table model.Table) bool { return stepOf(table) == w.step }) {
+	onScreen := func(table model.Table) bool { return stepOf(table) == w.step }
+	if changed := move(); len(changed) > 0 && !slices.ContainsFunc(changed, onScreen) {
 		w.goTo(stepOf(changed[0]))
 	}
 }

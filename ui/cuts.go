@@ -73,7 +73,8 @@ func (s *planScreen) drawCutTitle(p *paint.Painter, row int, line paint.Box) pai
 	if cut.Locked {
 		line.W -= drawPadlock(p, line) + 6
 	}
-	if setupStyle := (paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}); style.Width(name)+setupStyle.Width(setup)+8 <= line.W {
+	setupStyle := paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}
+	if style.Width(name)+setupStyle.Width(setup)+8 <= line.W {
 		line.W -= p.Text(line, setup, setupStyle) + 8
 	}
 	return line.From(line.X + p.Text(line, name, style) + 10)

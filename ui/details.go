@@ -48,7 +48,8 @@ func (d *details) refresh() {
 	d.rows = nil
 	if row == paint.None {
 		d.add(80, func(p *paint.Painter, box paint.Box) {
-			p.Paragraph(box.Inset(0, 14), d.l.T("Select a roll to see its knife positions and weights, to lock it or to edit its layout."), paint.Style{Color: look.Muted})
+			p.Paragraph(box.Inset(0, 14), d.l.T("Select a roll to see its knife positions and weights, to lock it or to edit its layout."),
+				paint.Style{Color: look.Muted})
 		})
 	} else {
 		cut := &d.plan.Cuts[row]
@@ -97,7 +98,8 @@ func (d *details) addStrips(cut *figures.Cut) {
 	for _, run := range cut.Runs {
 		d.add(22, func(p *paint.Painter, box paint.Box) {
 			drawing.Swatch(p, paint.Box{X: box.X, Y: box.Y + 3, W: 16, H: 16}, d.drawing.Swatches[run.Order.ID])
-			p.Pair(box.From(box.X+22), d.count(run.Count)+" × "+d.width(run.Order.Width)+separator+run.Order.ID, paint.Style{}, d.weight(run.CoilKg), paint.Style{})
+			p.Pair(box.From(box.X+22), d.count(run.Count)+" × "+d.width(run.Order.Width)+separator+run.Order.ID, paint.Style{},
+				d.weight(run.CoilKg), paint.Style{})
 		})
 	}
 }

@@ -59,7 +59,8 @@ func (w *Window) print() {
 // because Windows does not find a file whose accents are escaped as in a URL.
 func (w *Window) view(path string) {
 	if w.program.OpenURL(&url.URL{Opaque: path}) != nil {
-		w.tell(w.l.T("The file could not be opened"), look.Bad, []model.Message{model.Say("No program opened {0}. Install a viewer, or open it by hand.", model.Text(path))})
+		w.tell(w.l.T("The file could not be opened"), look.Bad,
+			[]model.Message{model.Say("No program opened {0}. Install a viewer, or open it by hand.", model.Text(path))})
 	}
 }
 

@@ -174,7 +174,8 @@ func (w *Window) offerRecovery(left []app.Recovery, otherwise func()) {
 	work, when := left[0], model.Text(left[0].Time.Format("2006-01-02 15:04"))
 	text := w.l.T("Slitplan was not closed properly. It kept a project that you had not saved yet, as it was at {0}.", when)
 	if work.Origin != "" {
-		text = w.l.T("Slitplan was not closed properly. It kept your changes to {0}, as they were at {1}.", model.Text(filepath.Base(work.Origin)), when)
+		text = w.l.T("Slitplan was not closed properly. It kept your changes to {0}, as they were at {1}.",
+			model.Text(filepath.Base(work.Origin)), when)
 	}
 	next := func() { w.offerRecovery(left[1:], otherwise) }
 	question := dialogs.Question(w.l.T("Recover your work?"), text)

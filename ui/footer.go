@@ -24,7 +24,8 @@ func newFooter(w *Window) *footer {
 	const height = 36
 	f := &footer{buttons: container.NewStack(), icon: widget.NewIcon(nil), label: parts.Text("")}
 	f.open = parts.NewButton(w.l.T("Open it"), theme.VisibilityIcon(), func() { w.view(f.file) }).Flat()
-	f.bar = parts.Bar(parts.Column(0, parts.Rule(), parts.Inset(parts.Gap+4, 6, parts.Sized(0, height, parts.Row(8, f.icon, parts.Grow(f.label), f.open, f.buttons)))))
+	f.bar = parts.Bar(parts.Column(0, parts.Rule(),
+		parts.Inset(parts.Gap+4, 6, parts.Sized(0, height, parts.Row(8, f.icon, parts.Grow(f.label), f.open, f.buttons)))))
 	return f
 }
 

@@ -36,7 +36,8 @@ func lossGroups(job *model.Job) (groups []lossGroup) {
 func (s *rulesScreen) groupsSection() fyne.CanvasObject {
 	var groups []lossGroup
 	l := s.l
-	columns := []grid.Column{{Title: l.T("Group")}, {Title: l.T("Orders"), Kind: grid.Number}, {Title: l.T("Loss limit (W/kg)"), Kind: grid.Number, Editable: true}}
+	columns := []grid.Column{{Title: l.T("Group")}, {Title: l.T("Orders"), Kind: grid.Number},
+		{Title: l.T("Loss limit (W/kg)"), Kind: grid.Number, Editable: true}}
 	table := grid.New(func(at grid.Place) grid.Cell {
 		switch group := groups[at.Row]; {
 		case at.Column == 0:

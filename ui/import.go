@@ -45,7 +45,8 @@ func newImportScreen(w *Window, sheets *app.Import) *importScreen {
 	buttons := parts.Row(8,
 		parts.NewButton(w.l.T("Undo my choices"), nil, func() { sheets.StartOver(); s.read() }).Flat(),
 		parts.NewButton(w.l.T("Cancel"), nil, s.cancel), s.accept)
-	s.layout = page{name: w.l.T("Import"), body: container.NewVScroll(parts.Inset(16, 12, parts.Centred(1400, s.content))), buttons: buttons}
+	s.layout = page{name: w.l.T("Import"), body: container.NewVScroll(parts.Inset(16, 12, parts.Centred(1400, s.content))),
+		buttons: buttons}
 	return s
 }
 
@@ -91,7 +92,8 @@ func (s *importScreen) fill(result *importer.Result) {
 	if s.sheets.IntoProject {
 		add(s.appendChoice())
 	}
-	add(parts.Panes(parts.Gap, parts.Grow(parts.Column(0, s.tableCard(model.TableStock))), parts.Grow(parts.Column(0, s.tableCard(model.TableOrders)))))
+	add(parts.Panes(parts.Gap, parts.Grow(parts.Column(0, s.tableCard(model.TableStock))),
+		parts.Grow(parts.Column(0, s.tableCard(model.TableOrders)))))
 }
 
 func (s *importScreen) question(question importer.Question) fyne.CanvasObject {
@@ -112,7 +114,8 @@ func (s *importScreen) question(question importer.Question) fyne.CanvasObject {
 		}
 		answers = stacked
 	}
-	return parts.Card(parts.Inset(6, 6, parts.Column(0, parts.NewBanner(look.Caution, s.l.Text(question.Placed())).Container, parts.Inset(parts.Gap, 8, answers))))
+	return parts.Card(parts.Inset(6, 6,
+		parts.Column(0, parts.NewBanner(look.Caution, s.l.Text(question.Placed())).Container, parts.Inset(parts.Gap, 8, answers))))
 }
 
 func (s *importScreen) problems(result *importer.Result) fyne.CanvasObject {
@@ -130,13 +133,15 @@ func (s *importScreen) problems(result *importer.Result) fyne.CanvasObject {
 	}
 	list := parts.NewMessageList(messages)
 	width := max(narrowest, min(s.window.Canvas().Size().Width, 1400)-40)
-	return parts.Card(parts.Inset(4, 10, parts.Column(2, parts.Inset(12, 0, parts.Heading(title)), parts.Sized(0, list.Height(width, tallest), list))))
+	return parts.Card(parts.Inset(4, 10,
+		parts.Column(2, parts.Inset(12, 0, parts.Heading(title)), parts.Sized(0, list.Height(width, tallest), list))))
 }
 
 func (s *importScreen) appendChoice() fyne.CanvasObject {
 	options := []string{s.l.T("Replace the project's lines"), s.l.T("Add to the project's lines")}
 	choice := parts.NewChoice(options, slices.Index([]bool{false, true}, s.sheets.Append), func(i int) { s.sheets.Append = i == 1 })
-	return parts.NewBanner(look.Plain, s.l.T("These sheets go into the open project \"{0}\". You can undo that.", model.Text(s.work.Title())), parts.Sized(270, 0, choice)).Container
+	return parts.NewBanner(look.Plain, s.l.T("These sheets go into the open project \"{0}\". You can undo that.",
+		model.Text(s.work.Title())), parts.Sized(270, 0, choice)).Container
 }
 
 func (s *importScreen) typedKey(event *fyne.KeyEvent) {

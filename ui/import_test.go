@@ -79,7 +79,8 @@ func TestACorrectedMappingIsRememberedForTheSameHeaders(t *testing.T) {
 func TestHiddenRowsAreAQuestionThatMustBeAnswered(t *testing.T) {
 	p := start(t, app.Config{})
 	book := excelize.NewFile()
-	for cell, row := range map[string][]string{"A1": {"Roll", "Width (mm)", "Weight (kg)"}, "A2": {"C1", "1000", "900"}, "A3": {"C2", "800", "700"}} {
+	for cell, row := range map[string][]string{"A1": {"Roll", "Width (mm)", "Weight (kg)"}, "A2": {"C1", "1000", "900"},
+		"A3": {"C2", "800", "700"}} {
 		if err := book.SetSheetRow("Sheet1", cell, &row); err != nil {
 			t.Fatal(err)
 		}

@@ -16,9 +16,15 @@ func smallJob() *model.Job {
 	const steel = "M0H 0.27"
 	return &model.Job{
 		Format: model.Format, Name: "week",
-		Rules:  model.Rules{MaxStrips: new(4), Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}},
-		Rolls:  []model.Roll{{ID: "C10", Width: model.Mm(1000), WeightKg: 1000, Material: steel}, {ID: "C2", Width: model.Mm(600), WeightKg: 600, Material: steel}},
-		Orders: []model.Order{{ID: "Yoke", Width: model.Mm(310), WeightKg: 930, Material: steel}, {ID: "Leg", Width: model.Mm(190), WeightKg: 380, Material: steel}},
+		Rules: model.Rules{MaxStrips: new(4), Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}},
+		Rolls: []model.Roll{
+			{ID: "C10", Width: model.Mm(1000), WeightKg: 1000, Material: steel},
+			{ID: "C2", Width: model.Mm(600), WeightKg: 600, Material: steel},
+		},
+		Orders: []model.Order{
+			{ID: "Yoke", Width: model.Mm(310), WeightKg: 930, Material: steel},
+			{ID: "Leg", Width: model.Mm(190), WeightKg: 380, Material: steel},
+		},
 	}
 }
 

@@ -33,7 +33,8 @@ type layoutEditor struct {
 
 func showLayoutEditor(plan *planScreen, cut int) {
 	l := plan.l
-	e := &layoutEditor{planScreen: plan, cut: cut, draft: plan.plan.Plan.Cuts[cut], runs: parts.Column(4), findings: parts.NewMessageList(nil)}
+	e := &layoutEditor{planScreen: plan, cut: cut, draft: plan.plan.Plan.Cuts[cut], runs: parts.Column(4),
+		findings: parts.NewMessageList(nil)}
 	e.draft.Strips, e.review.Cut = slices.Clone(e.draft.Strips), plan.plan.Cuts[cut]
 	rolls := drawing.Rolls{Locale: l, Swatches: plan.drawing.Swatches}
 	e.picture = paint.NewSurface(fyne.Size{}, func(p *paint.Painter, box paint.Box) { rolls.Draw(p, &e.review.Cut, box.Inset(0, 2)) })
@@ -43,7 +44,8 @@ func showLayoutEditor(plan *planScreen, cut int) {
 		parts.Grow(parts.Panes(12, parts.Grow(strips), parts.Sized(340, 0, parts.Card(parts.Inset(0, 4, e.findings))))))
 
 	dialog := &dialogs.Dialog{Title: l.T("Layout of roll {0}", model.Text(e.draft.Roll)), Body: e.content, Size: fyne.NewSize(960, 500)}
-	e.apply = dialog.Button(l.T("Apply and lock"), func() { e.failed(l.T("The plan could not be changed"), e.work.ReplaceCut(cut, e.draft)) })
+	e.apply = dialog.Button(l.T("Apply and lock"),
+		func() { e.failed(l.T("The plan could not be changed"), e.work.ReplaceCut(cut, e.draft)) })
 	e.replan = dialog.Button(l.T("Lock and plan the others again"), func() {
 		e.work.LockDraft(cut, e.draft)
 		e.solve()
@@ -128,7 +130,8 @@ func (e *layoutEditor) check() {
 		messages = append(messages, parts.Message{Tone: look.Good, Text: e.l.T("This layout keeps every rule.")})
 	}
 	for _, line := range e.review.Short {
-		messages = append(messages, parts.Message{Tone: look.Caution, Text: e.l.T("Order {0} would go short by {1}.", model.Text(line.Order), model.Kg(line.MissingKg))})
+		messages = append(messages, parts.Message{Tone: look.Caution,
+			Text: e.l.T("Order {0} would go short by {1}.", model.Text(line.Order), model.Kg(line.MissingKg))})
 	}
 	e.findings.Set(messages)
 	parts.SetEnabled(valid, e.apply)

@@ -61,7 +61,8 @@ func (s *importScreen) mapping(preview importer.Preview) fyne.CanvasObject {
 	for _, column := range preview.Columns {
 		choice := parts.NewChoice(names, slices.Index(fields, column.Field), func(i int) { s.remap(preview.Table, column, fields[i]) })
 		rows.Objects = append(rows.Objects, parts.Rule(),
-			parts.Row(6, parts.Grow(columnSample(column)), parts.Sized(176, 0, choice), parts.Sized(84, 0, s.unitChoice(preview.Table, column))))
+			parts.Row(6, parts.Grow(columnSample(column)), parts.Sized(176, 0, choice),
+				parts.Sized(84, 0, s.unitChoice(preview.Table, column))))
 	}
 	return rows
 }

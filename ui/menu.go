@@ -176,7 +176,8 @@ func (m *menu) refresh() {
 		}
 		changed, m.listed, m.recent.ChildMenu.Items = true, recent, nil
 		for _, path := range recent {
-			m.recent.ChildMenu.Items = append(m.recent.ChildMenu.Items, m.item(path, nil, always, func() { m.openFiles([]string{path}, false) }))
+			m.recent.ChildMenu.Items = append(m.recent.ChildMenu.Items,
+				m.item(path, nil, always, func() { m.openFiles([]string{path}, false) }))
 		}
 	}
 	for item, enabled := range m.enabled {

@@ -35,9 +35,10 @@ func (p *planner) moves(random *rand.Rand) (mouse, menus []func()) {
 			mouse = append(mouse, func() { control.MouseDown(event) })
 		}
 	}
+	leaving := []string{"Quit", "Preferences…", "New project", "Close project", "Print…"}
 	for _, menu := range p.window.MainMenu().Items {
 		for _, item := range menu.Items {
-			if item.Shortcut != nil && !slices.Contains([]string{"Quit", "Preferences…", "New project", "Close project", "Print…"}, item.Label) {
+			if item.Shortcut != nil && !slices.Contains(leaving, item.Label) {
 				menus = append(menus, item.Action)
 			}
 		}
@@ -61,7 +62,8 @@ func TestNoSequenceOfClicksAndKeysBreaksTheWindow(t *testing.T) {
 				if p.window.Canvas().Focused() != nil && random.IntN(2) == 0 {
 					p.types(oneOf(random, "2", "300", "0", "x", "-1", "1e99", " "))
 				}
-				p.keys(oneOf(random, fyne.KeyReturn, fyne.KeyEscape, fyne.KeyDown, fyne.KeyRight, fyne.KeyEnd, fyne.KeyPageUp, fyne.KeyDelete))
+				p.keys(oneOf(random, fyne.KeyReturn, fyne.KeyEscape, fyne.KeyDown, fyne.KeyRight, fyne.KeyEnd, fyne.KeyPageUp,
+					fyne.KeyDelete))
 			}
 			p.settle()
 			p.awaitPlan()

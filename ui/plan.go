@@ -49,7 +49,8 @@ func newPlanScreen(w *Window) *planScreen {
 	s.detailsTab = parts.NewTab(w.l.T("Selected roll"), tabHeight, func() { s.showSide(true) })
 
 	rolls := parts.Card(parts.Column(0, paint.NewSurface(fyne.NewSize(0, tabHeight), s.drawCutsHeader), parts.Rule(), parts.Grow(s.cuts)))
-	side := parts.Card(parts.Column(0, parts.Row(0, s.ordersTab, s.detailsTab), parts.Rule(), parts.Grow(s.fulfilment.list, s.details.panel)))
+	side := parts.Card(parts.Column(0, parts.Row(0, s.ordersTab, s.detailsTab), parts.Rule(),
+		parts.Grow(s.fulfilment.list, s.details.panel)))
 	body := parts.Column(8, s.verdict.Container, paint.NewSurface(fyne.NewSize(0, headlineHeight), s.drawHeadline),
 		parts.Grow(parts.Panes(8, parts.Grow(rolls), parts.Sized(sideWidth, 0, side))))
 	s.layout = page{name: w.l.T("Plan"), body: parts.Inset(parts.Gap+4, 8, body), buttons: s.buttons(), focus: s.cuts}
@@ -109,7 +110,8 @@ func (s *planScreen) judge() (look.Tone, string) {
 	case short > 0:
 		return look.Bad, s.plural(short,
 			model.Say("Partial plan: 1 order goes short by {0}. The list of orders says why.", model.Kg(totals.MissingKg)),
-			model.Say("Partial plan: {0} orders go short by {1} in all. The list of orders says why.", model.Number(short), model.Kg(totals.MissingKg)))
+			model.Say("Partial plan: {0} orders go short by {1} in all. The list of orders says why.", model.Number(short),
+				model.Kg(totals.MissingKg)))
 	case plan.Status == model.Optimal && len(s.plan.Job.Locked) > 0:
 		return look.Good, s.l.T("Every order is served. With the locked rolls, this plan is proven best.")
 	case plan.Status == model.Optimal:

@@ -31,9 +31,10 @@ func TestTheWindowWorksWhileSolvingAndStopKeepsTheBestPlan(t *testing.T) {
 }
 
 func TestAPanicInTheSolverEndsInAMessageWithThePlanKept(t *testing.T) {
-	p := startWith(t, &project.Project{Job: smallJob()}, app.Config{Solve: func(_ context.Context, job *model.Job, _ solver.Options) (*model.Plan, error) {
-		return smallPlan(job), &solver.PanicError{Value: "index out of range"}
-	}})
+	p := startWith(t, &project.Project{Job: smallJob()},
+		app.Config{Solve: func(_ context.Context, job *model.Job, _ solver.Options) (*model.Plan, error) {
+			return smallPlan(job), &solver.PanicError{Value: "index out of range"}
+		}})
 	p.shortcut(ctrl(fyne.KeyR))
 	p.awaitPlan()
 	p.sees("The search ended with an error", "index out of range", "crash.log")
@@ -86,7 +87,8 @@ func TestAnEditedLayoutNamesEveryBrokenRuleAndSurvivesPlanningAgain(t *testing.T
 	p.awaitPlan()
 	p.sees("Every order is served.")
 	want := []model.Strip{{Order: "Leg", Count: 1}, {Order: "Yoke", Count: 1}}
-	if !slices.ContainsFunc(p.work.Plan().Plan.Cuts, func(cut model.Cut) bool { return cut.Locked && cut.Roll == "C2" && slices.Equal(cut.Strips, want) }) {
+	if !slices.ContainsFunc(p.work.Plan().Plan.Cuts,
+		func(cut model.Cut) bool { return cut.Locked && cut.Roll == "C2" && slices.Equal(cut.Strips, want) }) {
 		t.Errorf("the new plan is %+v", p.work.Plan().Plan)
 	}
 }

@@ -24,7 +24,8 @@ func (w *Window) showPreferences() {
 		preference(l.T("Units"), &draft.Locale.Units, []locale.Units{locale.Metric, locale.Imperial}, "mm, kg", "in, lb"),
 		preference(l.T("Numbers"), &draft.Locale.Region, regions, numbers...),
 		preference(l.T("Paper"), &draft.Paper, []report.Paper{report.A4, report.Letter}, "A4", "Letter"),
-		preference(l.T("Appearance"), &draft.Theme, []app.Theme{"", app.Light, app.Dark}, l.T("As the system does"), l.T("Light"), l.T("Dark")))}
+		preference(l.T("Appearance"), &draft.Theme, []app.Theme{"", app.Light, app.Dark}, l.T("As the system does"), l.T("Light"),
+			l.T("Dark")))}
 	dialog.Button(l.T("OK"), func() { w.setPreferences(draft) })
 	dialog.Button(l.T("Cancel"), nil)
 	w.dialogs.Show(dialog)

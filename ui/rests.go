@@ -27,13 +27,16 @@ func (s *rulesScreen) restsSection() fyne.CanvasObject {
 		return scrapTo, reuseFrom
 	}
 	return parts.Section(l.T("Rests"),
-		s.field(parts.FieldText{Name: l.T("Scrap up to"), Hint: l.T("The widest rest that you throw away."), Unit: l.WidthUnit(), Empty: l.T("any width")},
+		s.field(parts.FieldText{Name: l.T("Scrap up to"), Hint: l.T("The widest rest that you throw away."), Unit: l.WidthUnit(),
+			Empty: l.T("any width")},
 			func() string { scrapTo, _ := limits(); return scrapTo },
 			func(typed string) error { _, reuseFrom := limits(); return s.setRests(typed, reuseFrom) }),
-		s.field(parts.FieldText{Name: l.T("Back to stock from"), Hint: l.T("The narrowest rest that you keep."), Unit: l.WidthUnit(), Empty: l.T("never")},
+		s.field(parts.FieldText{Name: l.T("Back to stock from"), Hint: l.T("The narrowest rest that you keep."), Unit: l.WidthUnit(),
+			Empty: l.T("never")},
 			func() string { _, reuseFrom := limits(); return reuseFrom },
 			func(typed string) error { scrapTo, _ := limits(); return s.setRests(scrapTo, typed) }),
-		s.ruleField(parts.FieldText{Name: l.T("Or list the allowed ranges"), Unit: l.WidthUnit(), Empty: l.T("such as 0-15; 60+")}, model.FieldRest),
+		s.ruleField(parts.FieldText{Name: l.T("Or list the allowed ranges"), Unit: l.WidthUnit(), Empty: l.T("such as 0-15; 60+")},
+			model.FieldRest),
 		paint.NewSurface(fyne.NewSize(0, drawing.RestsHeight), func(p *paint.Painter, box paint.Box) {
 			if s.work.Job() != nil {
 				drawing.Rests(p, box, l, allowed())

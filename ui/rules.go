@@ -72,7 +72,8 @@ func (s *rulesScreen) ruleField(text parts.FieldText, rule model.Field) *fyne.Co
 }
 
 // settingField shows 0 as empty.
-func (s *rulesScreen) settingField(text parts.FieldText, get func(project.Settings) float64, set func(*project.Settings, float64) error) *fyne.Container {
+func (s *rulesScreen) settingField(text parts.FieldText, get func(project.Settings) float64,
+	set func(*project.Settings, float64) error) *fyne.Container {
 	return s.field(text, func() string {
 		if value := get(s.work.Settings()); value != 0 {
 			return s.number(value)
@@ -109,27 +110,33 @@ func (w *Window) parseNumber(typed string) (float64, error) {
 func (s *rulesScreen) slitterSection() fyne.CanvasObject {
 	l := s.l
 	return parts.Section(l.T("Slitter"),
-		s.ruleField(parts.FieldText{Name: l.T("Edge trim"), Hint: l.T("Cut off each of the two edges."), Unit: l.WidthUnit(), Empty: "0"}, model.FieldEdgeTrim),
-		s.ruleField(parts.FieldText{Name: l.T("Kerf"), Hint: l.T("Lost between two strips."), Unit: l.WidthUnit(), Empty: "0"}, model.FieldKerf),
-		s.ruleField(parts.FieldText{Name: l.T("Strips from one roll"), Hint: l.T("The most that your knives allow."), Empty: l.T("no limit")}, model.FieldMaxStrips))
+		s.ruleField(parts.FieldText{Name: l.T("Edge trim"), Hint: l.T("Cut off each of the two edges."), Unit: l.WidthUnit(), Empty: "0"},
+			model.FieldEdgeTrim),
+		s.ruleField(parts.FieldText{Name: l.T("Kerf"), Hint: l.T("Lost between two strips."), Unit: l.WidthUnit(), Empty: "0"},
+			model.FieldKerf),
+		s.ruleField(parts.FieldText{Name: l.T("Strips from one roll"), Hint: l.T("The most that your knives allow."),
+			Empty: l.T("no limit")}, model.FieldMaxStrips))
 }
 
 func (s *rulesScreen) goalSection() fyne.CanvasObject {
 	l := s.l
 	return parts.Section(l.T("Goal"), s.objectiveChoice(), s.overDeliveryField(),
-		s.settingField(parts.FieldText{Name: l.T("Price of a set-up"), Hint: l.T("The material you would give to save one change of knives."), Unit: l.WeightUnit(), Empty: "0"},
+		s.settingField(parts.FieldText{Name: l.T("Price of a set-up"),
+			Hint: l.T("The material you would give to save one change of knives."), Unit: l.WeightUnit(), Empty: "0"},
 			func(settings project.Settings) float64 { return l.WeightValue(settings.SetupKg) },
 			func(settings *project.Settings, value float64) error {
 				settings.SetupKg = value / l.WeightValue(1)
 				return nil
 			}),
-		s.settingField(parts.FieldText{Name: l.T("Time to search"), Hint: l.T("It ends sooner when the plan is proven best."), Unit: "s", Empty: s.number(solver.DefaultTime.Seconds())},
+		s.settingField(parts.FieldText{Name: l.T("Time to search"), Hint: l.T("It ends sooner when the plan is proven best."), Unit: "s",
+			Empty: s.number(solver.DefaultTime.Seconds())},
 			func(settings project.Settings) float64 { return settings.Seconds },
 			func(settings *project.Settings, value float64) error {
 				settings.Seconds, settings.Steps = value, 0
 				return nil
 			}),
-		s.field(parts.FieldText{Name: l.T("Name of the job"), Hint: l.T("Printed on the plan and the labels."), Wide: true}, func() string { return s.work.Job().Name }, s.work.SetName))
+		s.field(parts.FieldText{Name: l.T("Name of the job"), Hint: l.T("Printed on the plan and the labels."), Wide: true},
+			func() string { return s.work.Job().Name }, s.work.SetName))
 }
 
 func (s *rulesScreen) objectiveChoice() fyne.CanvasObject {
@@ -155,18 +162,19 @@ func (s *rulesScreen) objectiveChoice() fyne.CanvasObject {
 
 func (s *rulesScreen) overDeliveryField() fyne.CanvasObject {
 	l := s.l
-	row := s.field(parts.FieldText{Name: l.T("Over-delivery"), Hint: l.T("Sets the maximum weight of every order."), Unit: "%"}, func() string {
-		if allowance := s.work.OverDelivery(); allowance.Limited {
-			return s.number(allowance.Percent)
-		}
-		return ""
-	}, func(typed string) error {
-		percent, err := s.parseNumber(strings.TrimSuffix(typed, "%"))
-		if err != nil {
-			return err
-		}
-		return s.work.SetOverDelivery(app.OverDelivery{Limited: typed != "", Percent: percent})
-	})
+	row := s.field(parts.FieldText{Name: l.T("Over-delivery"), Hint: l.T("Sets the maximum weight of every order."), Unit: "%"},
+		func() string {
+			if allowance := s.work.OverDelivery(); allowance.Limited {
+				return s.number(allowance.Percent)
+			}
+			return ""
+		}, func(typed string) error {
+			percent, err := s.parseNumber(strings.TrimSuffix(typed, "%"))
+			if err != nil {
+				return err
+			}
+			return s.work.SetOverDelivery(app.OverDelivery{Limited: typed != "", Percent: percent})
+		})
 	entry := s.fields[len(s.fields)-1].Entry
 	s.updates = append(s.updates, func() {
 		if entry.PlaceHolder = l.T("no limit"); s.work.OverDelivery().ByOrder {

@@ -27,7 +27,8 @@ func TestRulesReachTheJobAndTheRestsAreSaidInWords(t *testing.T) {
 	p.set("Time to search", "3")
 	p.choose("Least weight cut", "Fewest rolls")
 	job, settings := p.work.Job(), p.work.Settings()
-	if *job.Rules.EdgeTrim != model.Mm(2.5) || job.Orders[1].MaxWeightKg != 418 || settings.SetupKg != 40 || settings.Seconds != 3 || settings.Objective != model.FewestRolls {
+	if *job.Rules.EdgeTrim != model.Mm(2.5) || job.Orders[1].MaxWeightKg != 418 || settings.SetupKg != 40 || settings.Seconds != 3 ||
+		settings.Objective != model.FewestRolls {
 		t.Errorf("the job is %+v with %+v", job, settings)
 	}
 }
@@ -56,7 +57,8 @@ func TestAGroupNamedInTheOrdersGetsItsLimitInTheRules(t *testing.T) {
 	p.click("T1")
 	p.keys(fyne.KeyEnd)
 	p.enter("0.95")
-	if groups := p.work.Job().Groups; len(groups) != 1 || groups[0] != (model.Group{ID: "T1", MaxLossWKg: 0.95}) || len(p.work.Obstacles()) > 0 {
+	if groups := p.work.Job().Groups; len(groups) != 1 || groups[0] != (model.Group{ID: "T1", MaxLossWKg: 0.95}) ||
+		len(p.work.Obstacles()) > 0 {
 		t.Errorf("the groups are %v", groups)
 	}
 }

@@ -29,7 +29,8 @@ func newStartScreen(w *Window) *startScreen {
 	s.recent.OpensOnClick = true
 	open := parts.NewButton(w.l.T("Open a workbook or a project…"), theme.FolderOpenIcon(), w.chooseFileToOpen).Primary()
 	recent := parts.Card(parts.Column(0, parts.Inset(16, 12, parts.Heading(w.l.T("Recent projects"))), parts.Grow(s.recent, s.none)))
-	sheet := parts.Column(20, parts.Grow(), s.masthead(), parts.Panes(16, parts.Grow(s.ways(open)), parts.Sized(330, 0, recent)), parts.Grow(), parts.Grow())
+	sheet := parts.Column(20, parts.Grow(), s.masthead(), parts.Panes(16, parts.Grow(s.ways(open)), parts.Sized(330, 0, recent)),
+		parts.Grow(), parts.Grow())
 	s.layout = page{body: container.NewVScroll(parts.Inset(16, 0, parts.Centred(900, sheet))), focus: open}
 	return s
 }
@@ -45,7 +46,8 @@ func (s *startScreen) refresh() {
 func (s *startScreen) masthead() fyne.CanvasObject {
 	words := parts.Column(0,
 		paint.NewLine("Slitplan", paint.Style{Size: 28, Bold: true}),
-		paint.NewParagraph(s.l.T("From your stock and orders to a cutting plan that wastes the least."), paint.Style{Size: look.Heading, Color: look.Muted}))
+		paint.NewParagraph(s.l.T("From your stock and orders to a cutting plan that wastes the least."),
+			paint.Style{Size: look.Heading, Color: look.Muted}))
 	return parts.Row(16, parts.Sized(60, 60, widget.NewIcon(s.program.Icon())), parts.Grow(words))
 }
 
@@ -62,7 +64,8 @@ func (s *startScreen) ways(open *parts.Button) fyne.CanvasObject {
 	}
 	return parts.Card(parts.Inset(16, 16, parts.Column(12, drop,
 		way(s.l.T("Open the sample"), theme.MediaPlayIcon(), s.l.T("A week in a transformer plant, ready to solve."), s.openSample),
-		way(s.l.T("Save a template…"), theme.DownloadIcon(), s.l.T("A workbook to fill in, with an example and notes."), func() { s.export(app.Template) }),
+		way(s.l.T("Save a template…"), theme.DownloadIcon(), s.l.T("A workbook to fill in, with an example and notes."),
+			func() { s.export(app.Template) }),
 		way(s.l.T("Start empty"), theme.ContentAddIcon(), s.l.T("Type the rolls and orders yourself."), s.newProject))))
 }
 

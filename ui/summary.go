@@ -43,7 +43,8 @@ func newSummary(table *tableScreen) *summary {
 		return parts.Card(parts.Column(0, parts.Inset(12, 8, head), parts.Grow(list)))
 	}
 	s.attention = card(parts.Heading(s.l.T("Needs your attention")), s.remarkList)
-	s.panel = container.New(summaryLayout{s.remarkList}, s.attention, card(parts.Column(0, parts.Heading(s.l.T("Totals by material")), s.sum), s.totalList))
+	s.panel = container.New(summaryLayout{s.remarkList}, s.attention,
+		card(parts.Column(0, parts.Heading(s.l.T("Totals by material")), s.sum), s.totalList))
 	return s
 }
 

@@ -58,7 +58,8 @@ func (p *planner) tour(visit func(name string)) {
 	p.press(p.l.T("Advanced"))
 	seen("advanced")
 	p.goTo(ordersStep)
-	p.work.SetCells(model.TableOrders, []app.Cell{{Row: 0, Field: model.FieldWeight, Text: "ca. 900"}, {Row: 1, Field: model.FieldWidth, Text: "2500"}})
+	p.work.SetCells(model.TableOrders,
+		[]app.Cell{{Row: 0, Field: model.FieldWeight, Text: "ca. 900"}, {Row: 1, Field: model.FieldWidth, Text: "2500"}})
 	seen("faults")
 	p.goTo(planStep)
 	seen("out-of-date")

@@ -22,10 +22,12 @@ func largeProject() *project.Project {
 	const rolls, orders, cutRolls, runs = 10_000, 200, 2000, 4
 	job := &model.Job{Format: model.Format, Rules: model.Rules{EdgeTrim: new(model.Mm(5))}}
 	for i := range rolls {
-		job.Rolls = append(job.Rolls, model.Roll{ID: fmt.Sprint("C-", i), Width: model.Mm(float64(1000 + i%250)), WeightKg: float64(2000 + i), Material: "M0H 0.27", Location: fmt.Sprint("A-", i%400)})
+		job.Rolls = append(job.Rolls, model.Roll{ID: fmt.Sprint("C-", i), Width: model.Mm(float64(1000 + i%250)),
+			WeightKg: float64(2000 + i), Material: "M0H 0.27", Location: fmt.Sprint("A-", i%400)})
 	}
 	for i := range orders {
-		job.Orders = append(job.Orders, model.Order{ID: fmt.Sprint("A-", i), Width: model.Mm(20 + float64(i)/4), WeightKg: 1000, Material: "M0H 0.27"})
+		job.Orders = append(job.Orders,
+			model.Order{ID: fmt.Sprint("A-", i), Width: model.Mm(20 + float64(i)/4), WeightKg: 1000, Material: "M0H 0.27"})
 	}
 	cuts := make([]model.Cut, cutRolls)
 	for i := range cuts {

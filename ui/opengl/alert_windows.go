@@ -11,5 +11,6 @@ func cure() model.Message {
 }
 
 func alert(text string) {
-	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Slitplan"), windows.MB_ICONERROR|windows.MB_SETFOREGROUND)
+	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Slitplan"),
+		windows.MB_ICONERROR|windows.MB_SETFOREGROUND)
 }

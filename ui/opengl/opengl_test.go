@@ -19,7 +19,8 @@ func TestWithoutAScreenTheProgramSaysWhyItEnds(t *testing.T) {
 		child := exec.Command(os.Args[0], "-test.run", t.Name())
 		child.Env = []string{childVariable + "=1", "LANG=" + language}
 		output, _ := child.CombinedOutput()
-		if text := string(output); child.ProcessState.ExitCode() != 1 || !strings.Contains(text, want) || !strings.Contains(text, "libgl1-mesa-dri") {
+		if text := string(output); child.ProcessState.ExitCode() != 1 || !strings.Contains(text, want) ||
+			!strings.Contains(text, "libgl1-mesa-dri") {
 			t.Errorf("%s: %v\n%s", language, child.ProcessState, text)
 		}
 	}

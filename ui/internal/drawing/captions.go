@@ -33,7 +33,8 @@ func (r Rolls) captions(cut *figures.Cut, s scale) (captions []caption, lanes in
 		if !r.fitsEachStrip(s, run) && !r.fitsRun(s, run) {
 			text = r.runText(run) + " · " + text
 		}
-		captions = append(captions, caption{text: text, order: run.Order, anchor: box.X + box.W/2, width: captionStyle.Width(text) + chipRoom})
+		captions = append(captions, caption{text: text, order: run.Order, anchor: box.X + box.W/2,
+			width: captionStyle.Width(text) + chipRoom})
 	}
 	if cut.Rest > 0 {
 		text, box := r.restText(s, cut), s.band(cut.RestStart, cut.Rest)

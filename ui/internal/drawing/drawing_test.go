@@ -27,7 +27,8 @@ func TestThirtyNarrowStripsKeepTheirWidthsAndNoCaptionsTouch(t *testing.T) {
 		if c.order != nil && !strings.Contains(c.text, rolls.Locale.Width(c.order.Width)) {
 			t.Errorf("%q lacks its width", c.text)
 		}
-		if c.left < box.X-0.1 || c.left+c.width > box.Right()+0.1 || i > 0 && c.lane == captions[i-1].lane && c.left < captions[i-1].left+captions[i-1].width {
+		if c.left < box.X-0.1 || c.left+c.width > box.Right()+0.1 || i > 0 && c.lane == captions[i-1].lane &&
+			c.left < captions[i-1].left+captions[i-1].width {
 			t.Errorf("%q lies at %v in lane %d", c.text, c.left, c.lane)
 		}
 	}
@@ -38,7 +39,8 @@ func TestThirtyNarrowStripsKeepTheirWidthsAndNoCaptionsTouch(t *testing.T) {
 
 func TestThePictureOfRestsAgreesWithTheRules(t *testing.T) {
 	const open = model.Unbounded
-	for _, ends := range [][]model.Width{{0, open}, {0, 0}, {0, 16, 60, open}, {60, open}, {0, open, 60, open}, {40, 90, 4, 10, 8, 20, 70, open}, {4, 10, 30, 30}} {
+	for _, ends := range [][]model.Width{{0, open}, {0, 0}, {0, 16, 60, open}, {60, open}, {0, open, 60, open},
+		{40, 90, 4, 10, 8, 20, 70, open}, {4, 10, 30, 30}} {
 		var rules model.RollRules
 		for i := 0; i < len(ends); i += 2 {
 			rules.Rest = append(rules.Rest, model.Interval{Min: ends[i], Max: ends[i+1]})

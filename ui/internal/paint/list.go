@@ -108,7 +108,8 @@ func (l *List) drawRows(p *Painter, view Box) {
 		l.draw(p, row, box)
 	}
 	if l.focused {
-		for _, edge := range []Box{view.Row(view.Y, 1), view.Row(view.Bottom()-1, 1), {view.X, view.Y, 1, view.H}, view.From(view.Right() - 1)} {
+		for _, edge := range []Box{view.Row(view.Y, 1), view.Row(view.Bottom()-1, 1), {view.X, view.Y, 1, view.H},
+			view.From(view.Right() - 1)} {
 			p.Fill(edge, theme.ColorNameFocus)
 		}
 	}

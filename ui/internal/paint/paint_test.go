@@ -30,7 +30,8 @@ func TestAListDrawsOnlyTheRowsInView(t *testing.T) {
 	const rows = 2000
 	test.NewTempApp(t).Settings().SetTheme(look.Theme{})
 	drawn := map[int]bool{}
-	list := NewList(func(row int, _ float32) float32 { return float32(50 + row%30) }, func(_ *Painter, row int, _ Box) { drawn[row] = true })
+	list := NewList(func(row int, _ float32) float32 { return float32(50 + row%30) },
+		func(_ *Painter, row int, _ Box) { drawn[row] = true })
 	list.SetCount(rows)
 	test.NewTempWindow(t, list).Resize(fyne.NewSize(600, 400))
 	clear(drawn)
