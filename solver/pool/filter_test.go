@@ -24,7 +24,8 @@ func TestFilter(t *testing.T) {
 			m.record(cost, threshold.Steps)
 		}
 		m.sinceReserved = c.sinceReserved
-		if standing, potential := m.goodStanding(c.best, threshold), m.highPotential(c.best, threshold); standing != c.standing || potential != c.potential {
+		standing, potential := m.goodStanding(c.best, threshold), m.highPotential(c.best, threshold)
+		if standing != c.standing || potential != c.potential {
 			t.Errorf("%s: good standing %v, high potential %v", name, standing, potential)
 		}
 	}

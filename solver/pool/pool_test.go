@@ -74,7 +74,8 @@ func ExampleRun() {
 func TestABudgetMakesRunsRepeatable(t *testing.T) {
 	history := func(seed uint64) []int {
 		search := newCountdown(-1e9, func(cost int, t *pool.Thread) int { return cost - t.Rand.IntN(5) })
-		if result := run(t, pool.Config{Threads: 5, Size: 7, Seed: seed, Budget: 20_000, Standing: patient}, search); result.Stop != pool.Spent {
+		result := run(t, pool.Config{Threads: 5, Size: 7, Seed: seed, Budget: 20_000, Standing: patient}, search)
+		if result.Stop != pool.Spent {
 			t.Errorf("stopped for reason %v", result.Stop)
 		}
 		return search.reviewed
@@ -97,7 +98,8 @@ func TestStuckCandidatesRestartFromTheOldestReserveUntilThePoolIsEmpty(t *testin
 
 func TestReseedingKeepsThePoolFull(t *testing.T) {
 	search := newCountdown(0, stuck)
-	if result := run(t, pool.Config{Size: 2, Budget: 10_000, Reseed: true, Standing: pool.Threshold{Steps: 2}}, search); result.Stop != pool.Spent || search.seeded < 10 {
+	result := run(t, pool.Config{Size: 2, Budget: 10_000, Reseed: true, Standing: pool.Threshold{Steps: 2}}, search)
+	if result.Stop != pool.Spent || search.seeded < 10 {
 		t.Errorf("got %+v after %d seeds", result, search.seeded)
 	}
 }

@@ -40,7 +40,8 @@ func (b *bench) runAll(ctx context.Context, only string, out io.Writer) (results
 	for _, degree := range b.degrees {
 		fmt.Fprintf(&header, " K = %d |", degree)
 	}
-	if _, err := fmt.Fprintf(out, "| Experiment | Strategy |%s\n|---|---|%s\n", &header, strings.Repeat("---:|", len(b.degrees))); err != nil {
+	rule := strings.Repeat("---:|", len(b.degrees))
+	if _, err := fmt.Fprintf(out, "| Experiment | Strategy |%s\n|---|---|%s\n", &header, rule); err != nil {
 		return nil, err
 	}
 	for _, e := range experiments {
@@ -93,7 +94,9 @@ func (b *bench) runTrial(ctx context.Context, t trial) (o outcome, err error) {
 	for seed := range b.seeds {
 		var cutKg, servedKg []float64
 		for _, job := range b.jobs {
-			plan, err := solver.Solve(ctx, job, solver.Options{Method: solver.MethodPaper, Steps: t.steps, Threads: t.degree, Seed: uint64(seed), Parameters: &t.parameters})
+			plan, err := solver.Solve(ctx, job, solver.Options{
+				Method: solver.MethodPaper, Steps: t.steps, Threads: t.degree, Seed: uint64(seed), Parameters: &t.parameters,
+			})
 			if err != nil {
 				return o, err
 			}

@@ -17,7 +17,8 @@ func TestEfficiencyWeighsJobsByTheirRolls(t *testing.T) {
 
 func TestRunPrintsATableAndDrawsIt(t *testing.T) {
 	job, picture := filepath.Join(t.TempDir(), "job.json"), filepath.Join(t.TempDir(), "plot.png")
-	text := `{"format": 1, "rolls": [{"id": "R", "width_mm": 100, "weight_kg": 125}], "orders": [{"id": "A", "width_mm": 100, "weight_kg": 100}]}`
+	text := `{"format": 1, "rolls": [{"id": "R", "width_mm": 100, "weight_kg": 125}],
+		"orders": [{"id": "A", "width_mm": 100, "weight_kg": 100}]}`
 	if err := os.WriteFile(job, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -45,7 +45,8 @@ func newChart(r result, degrees []int) (*plot.Plot, error) {
 		if err != nil {
 			return nil, err
 		}
-		line.Color, line.Dashes, marks.Color, marks.Shape = plotutil.DarkColors[i], plotutil.Dashes(i), plotutil.DarkColors[i], plotutil.Shape(i)
+		line.Color, line.Dashes = plotutil.DarkColors[i], plotutil.Dashes(i)
+		marks.Color, marks.Shape = plotutil.DarkColors[i], plotutil.Shape(i)
 		chart.Add(line, marks)
 		chart.Legend.Add(s.name, line, marks)
 	}

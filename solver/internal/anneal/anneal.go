@@ -32,7 +32,7 @@ func Run(start *problem.Ledger, cuts []problem.Cut, schedule Schedule, meter wor
 	if len(a.stocks) == 0 {
 		return nil, false
 	}
-	hot, batch := schedule.Hot*a.stripCost, max(200, movesARoll*a.used, len(start.Orders))
+	hot, batch := schedule.Hot*a.stripCost, max(leastBatch, movesARoll*a.used, len(start.Orders))
 	for spent := 0; spent < schedule.Work; {
 		a.temperature = hot * math.Pow(schedule.Cold/schedule.Hot, float64(spent)/float64(schedule.Work))
 		a.work = 0
@@ -47,17 +47,6 @@ func Run(start *problem.Ledger, cuts []problem.Cut, schedule Schedule, meter wor
 	}
 	return a.best.cuts(), a.best.found
 }
-
-const (
-	workPerMove = 90
-	// Prices change after so many moves for each roll. A broken rule's rises by priceRise; they decay
-	// at the rate that keeps about shortAtOnce orders short.
-	movesARoll  = 10
-	priceRise   = 1.07
-	shortAtOnce = 3
-	// entryShare of a strip is added to every shortage, so that the last gram counts too.
-	entryShare = 0.05
-)
 
 type annealer struct {
 	*problem.Ledger
@@ -105,11 +94,11 @@ type group struct {
 	touched        bool
 }
 
-// spareOrders is how many more orders a roll can take than the fullest had at the start.
-const spareOrders = 16
-
 func newAnnealer(start *problem.Ledger, cuts []problem.Cut, schedule Schedule) *annealer {
-	a := &annealer{Ledger: start.After(cuts), dice: dice{schedule.Seed}, rationing: schedule.Rationing, ceiling: schedule.Ceiling, costPrice: 1, cost: start.Cost(cuts)}
+	a := &annealer{
+		Ledger: start.After(cuts), dice: dice{schedule.Seed}, rationing: schedule.Rationing,
+		ceiling: schedule.Ceiling, costPrice: 1, cost: start.Cost(cuts),
+	}
 	for s, left := range start.Left {
 		if left > 0 && start.Stocks[s].Widest() > 0 {
 			a.stocks = append(a.stocks, s)
@@ -165,10 +154,10 @@ func (a *annealer) loadOrders(start *problem.Ledger) {
 		stripKg := kgPerUm * float64(from.Width)
 		a.orders[o] = order{
 			width: from.Width, wantKg: from.WantKg - problem.Tolerance, capKg: from.CapKg + problem.Tolerance,
-			shortPrice: 2 * a.CostPerKg, capPrice: a.CostPerKg, entry: max(entryShare*stripKg, (stripKg-start.Need(o))/2),
+			shortPrice: firstShortPrice * a.CostPerKg, capPrice: a.CostPerKg, entry: max(entryShare*stripKg, (stripKg-start.Need(o))/2),
 		}
-		if a.rationing {
-			a.orders[o].shortPrice, a.orders[o].capPrice, a.orders[o].entry = rationPrice*a.CostPerKg*from.Urgency, rationPrice*a.CostPerKg, 0
+		if order := &a.orders[o]; a.rationing {
+			order.shortPrice, order.capPrice, order.entry = rationPrice*a.CostPerKg*from.Urgency, rationPrice*a.CostPerKg, 0
 		}
 		if start.Need(o) > 0 {
 			widths, open = widths+float64(from.Width), open+1
@@ -184,12 +173,8 @@ func (a *annealer) loadOrders(start *problem.Ledger) {
 	a.touchedOrders, a.touchedGroups = make([]int32, 0, len(a.orders)), make([]int32, 0, len(a.groups))
 }
 
-// rationPrice is how many kg of roll a missing kg outweighs while rationing.
-const rationPrice = 200
-
 // reprice makes what is broken dearer, and what is kept cheaper.
 func (a *annealer) reprice() {
-	const dearest = 1e9
 	adjust := func(price *float64, broken bool, least float64) {
 		if broken {
 			*price = min(*price*priceRise, dearest*a.CostPerKg)
@@ -200,18 +185,18 @@ func (a *annealer) reprice() {
 	for o := range a.orders {
 		order, got := &a.orders[o], a.GotKg[o]
 		if !a.rationing {
-			adjust(&order.shortPrice, got < order.wantKg, 1)
+			adjust(&order.shortPrice, got < order.wantKg, leastShortPrice)
 		}
-		adjust(&order.capPrice, got > order.capKg, 0.05)
+		adjust(&order.capPrice, got > order.capKg, leastCapPrice)
 	}
 	if a.ceiling > 0 {
 		if a.best.found && a.best.missing == 0 {
-			a.ceiling = min(a.ceiling, a.best.cost-1e-5*a.best.cost)
+			a.ceiling = min(a.ceiling, a.best.cost-CeilingStep*a.best.cost)
 		}
 		adjust(&a.costPrice, a.cost > a.ceiling, 1/a.CostPerKg)
 	}
 	for g := range a.groups {
-		adjust(&a.groups[g].price, a.ExcessW[g] > problem.Tolerance, 0.02)
+		adjust(&a.groups[g].price, problem.BreaksLossLimit(a.ExcessW[g]), leastLossPrice)
 	}
 	a.recount()
 }
@@ -223,7 +208,7 @@ func (a *annealer) recount() {
 		a.count(o, 1)
 	}
 	for _, excess := range a.ExcessW {
-		if excess > problem.Tolerance {
+		if problem.BreaksLossLimit(excess) {
 			a.broken++
 		}
 	}

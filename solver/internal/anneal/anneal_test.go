@@ -50,7 +50,8 @@ func TestRunReturnsValidPlansAndMostlyBetterOnes(t *testing.T) {
 	for seed := range uint64(12) {
 		p := testjob.Problem(seed, 0)
 		start := p.Evaluate(greedy.Build(p.Start, 1, testjob.Rand(seed), testjob.Ample()))
-		cuts, found := Run(p.Start, start.Cuts, Schedule{Seed: seed, Work: 10 * work.Millisecond, Hot: 0.05, Cold: 0.005, Rationing: !start.Complete()}, testjob.Ample())
+		schedule := Schedule{Seed: seed, Work: 10 * work.Millisecond, Hot: 0.05, Cold: 0.005, Rationing: !start.Complete()}
+		cuts, found := Run(p.Start, start.Cuts, schedule, testjob.Ample())
 		if end := p.Evaluate(cuts); found && !end.Valid() {
 			t.Errorf("seed %d: %+v", seed, end.Score)
 		} else if found && end.Better(&start.Score) {

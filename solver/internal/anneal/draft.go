@@ -73,7 +73,7 @@ func (a *annealer) carry(r *roll, to int) {
 
 func (a *annealer) allowed(r *roll) bool {
 	stock := &a.Stocks[r.stock]
-	return r.count == 0 || r.count <= stock.Knives && stock.Allows(r.rest)
+	return r.count == 0 || stock.Keeps(r.rest, r.count)
 }
 
 func (a *annealer) costOf(r *roll) float64 {
@@ -93,7 +93,6 @@ func (a *annealer) decide(complete bool) {
 			cost, guide = cost+setups, guide+smooth
 		}
 		a.work += 30 + 6*len(a.touchedOrders)
-		const hopeless = 16
 		if (guide <= 0 || guide < hopeless*a.temperature && guide < -a.temperature*math.Log(a.share())) && a.takeRolls() {
 			a.apply(cost)
 		} else if a.layouts.counts != nil {
@@ -247,7 +246,7 @@ func (a *annealer) apply(costChange float64) {
 
 func (a *annealer) countBrokenGroups(sign int) {
 	for _, g := range a.touchedGroups {
-		if a.ExcessW[g] > problem.Tolerance {
+		if problem.BreaksLossLimit(a.ExcessW[g]) {
 			a.broken += sign
 		}
 	}

@@ -43,6 +43,5 @@ func (c *layoutCounts) add(a *annealer, r *roll, sign int32) (cost, guide float6
 	if others == 0 {
 		return float64(sign) * c.price, float64(sign) * c.price
 	}
-	const pull = 0.3
 	return 0, float64(sign) * c.price * pull / math.Sqrt(float64(others+1)) / float64(others+1)
 }

@@ -10,10 +10,10 @@ import (
 // so that strips can pass between the two without upsetting their orders.
 func (a *annealer) partner(at int) (other int, found bool) {
 	stock, distance := &a.Stocks[a.rolls[at].stock], math.Inf(1)
-	for range 1 + a.below(1+a.used/6)%16 {
+	for range 1 + a.below(1+a.used/rollsADraw)%mostPartners {
 		i := a.below(a.used)
 		s := &a.Stocks[a.rolls[i].stock]
-		if d := math.Abs(s.KgPerUm - stock.KgPerUm); d < distance && i != at && s.Material == stock.Material {
+		if d := math.Abs(s.KgPerUm - stock.KgPerUm); d < distance && i != at && s.GivesSameOrders(stock) {
 			other, distance, found = i, d, true
 		}
 	}
@@ -43,7 +43,6 @@ func (a *annealer) exchange(at int) bool {
 // fittingReturn draws one of the sets of strips of was whose move from partner to r leaves both with an
 // allowed rest. The count is -1 when there is none.
 func (a *annealer) fittingReturn(r, partner, was *roll) (back [3]int32, count int) {
-	const mostListed = 10
 	stock, partnerStock := &a.Stocks[r.stock], &a.Stocks[partner.stock]
 	var orders [mostListed]int32
 	var widths [mostListed]int64
@@ -58,7 +57,7 @@ func (a *annealer) fittingReturn(r, partner, was *roll) (back [3]int32, count in
 			n++
 		}
 	}
-	most, least, seen := r.rest-stock.Rests[0].Min, partnerStock.Rests[0].Min-partner.rest, 0
+	most, least, seen := stock.Free(r.rest), -partnerStock.Free(partner.rest), 0
 	given := a.rolls[a.sides[0].at].rest - r.rest
 	count = -1
 	consider := func(width int64, size, i, j, k int) {

@@ -17,7 +17,7 @@ func (a *annealer) takeOff(r *roll, draws int) {
 // draw picks mostly one strip of the roll, and sometimes several of one order.
 func (a *annealer) draw(r *roll) problem.Strip {
 	strip := r.strips[a.below(len(r.strips))]
-	if strip.Count == 1 || a.below(4) > 0 {
+	if strip.Count == 1 || a.below(severalOneIn) > 0 {
 		return problem.Strip{Order: strip.Order, Count: 1}
 	}
 	return problem.Strip{Order: strip.Order, Count: 1 + int32(a.below(int(strip.Count)))}
@@ -26,7 +26,7 @@ func (a *annealer) draw(r *roll) problem.Strip {
 // refill takes strips off the roll and fills it up again.
 func (a *annealer) refill(r *roll, draws int) bool {
 	a.takeOff(r, draws)
-	if draws > 0 && a.below(8) == 0 {
+	if draws > 0 && a.below(unfilledOneIn) == 0 {
 		return true
 	}
 	return a.fill(r, min(a.few(), draws))
@@ -35,10 +35,8 @@ func (a *annealer) refill(r *roll, draws int) bool {
 // fill adds strips of some orders drawn at random, then one that leaves little rest.
 func (a *annealer) fill(r *roll, drawn int) bool {
 	stock := &a.Stocks[r.stock]
-	end := a.Materials[stock.Material].EndOrder
 	for added := 0; ; added++ {
-		room := r.rest - stock.Rests[0].Min
-		first := a.FirstOrderWithin(stock.Material, room-stock.Kerf)
+		first, end := a.OrdersFor(stock, r.rest)
 		if first == end || r.count >= stock.Knives {
 			return added > 0
 		}
@@ -48,26 +46,26 @@ func (a *annealer) fill(r *roll, drawn int) bool {
 			return true
 		}
 		o := a.needyOrder(first, end)
-		a.put(r, int32(o), a.countFor(r, o, room))
+		a.put(r, int32(o), a.countFor(r, o))
 	}
 }
 
 // needyOrder prefers an order that is short.
 func (a *annealer) needyOrder(first, end int) int {
 	o := first + a.below(end-first)
-	for tries := 3; tries > 0 && a.short > 0 && a.GotKg[o]+a.orders[o].changeKg >= a.orders[o].wantKg; tries-- {
+	for tries := needyTries; tries > 0 && a.short > 0 && a.GotKg[o]+a.orders[o].changeKg >= a.orders[o].wantKg; tries-- {
 		o = first + a.below(end-first)
 	}
 	return o
 }
 
 // countFor is mostly 1, and sometimes as many strips as the order lacks.
-func (a *annealer) countFor(r *roll, o int, room int64) int32 {
+func (a *annealer) countFor(r *roll, o int) int32 {
 	order, stock := &a.orders[o], &a.Stocks[r.stock]
 	lackKg := order.wantKg - a.GotKg[o] - order.changeKg
 	if lackKg <= 0 || a.below(2) == 0 {
 		return 1
 	}
-	fitting := min(room/(order.width+stock.Kerf), int64(stock.Knives-r.count))
+	fitting := stock.Fitting(&a.Orders[o], r.rest, stock.Knives-r.count)
 	return int32(min(float64(fitting), math.Ceil(lackKg/(stock.KgPerUm*float64(order.width)))))
 }

@@ -7,7 +7,7 @@ func (a *annealer) stockFor(material int, width int64) (stock int, found bool) {
 		return 0, false
 	}
 	span := end - first
-	for span > 4 && a.below(4) > 0 {
+	for span > narrowestSpan && a.below(stopHalvingOneIn) > 0 {
 		span = span/2 + 1
 	}
 	stock = first + a.below(span)
@@ -111,7 +111,7 @@ func (a *annealer) splitRoll(at int) bool {
 	for draws := 1 + a.few(); draws > 0 && r.count > 0; draws-- {
 		strip := a.draw(r)
 		a.put(second, strip.Order, strip.Count)
-		if a.below(4) > 0 {
+		if a.below(copyOneIn) > 0 {
 			a.put(r, strip.Order, -strip.Count)
 		}
 	}
@@ -126,9 +126,9 @@ func (a *annealer) copyLayout(at int) bool {
 	}
 	r, model := a.edit(at), &a.rolls[other]
 	a.empty(r, nil)
-	if shape := a.Stocks[model.stock].Shape; a.Stocks[r.stock].Shape != shape || a.below(2) == 0 {
-		stock := min(max(model.stock+a.below(17)-8, 0), len(a.Stocks)-1)
-		if a.Stocks[stock].Shape != shape || a.Stocks[stock].Material != a.Stocks[model.stock].Material {
+	if like := &a.Stocks[model.stock]; a.Stocks[r.stock].Shape != like.Shape || a.below(2) == 0 {
+		stock := min(max(model.stock+a.below(2*reach+1)-reach, 0), len(a.Stocks)-1)
+		if !a.Stocks[stock].SharesSetup(like) {
 			stock = model.stock
 		}
 		a.carry(r, stock)

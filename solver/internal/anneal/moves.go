@@ -8,13 +8,13 @@ func (a *annealer) step() {
 	}
 	at := a.below(a.used)
 	switch percent := a.below(100); {
-	case percent < 25:
+	case percent < refillUpTo:
 		a.decide(a.refill(a.edit(at), 1+a.few()-a.below(4)/3))
-	case percent < 65:
+	case percent < exchangeUpTo:
 		a.decide(a.exchange(at))
-	case percent < 85:
+	case percent < changeUpTo:
 		a.decide(a.changeRoll(at))
-	case percent < 90:
+	case percent < swapUpTo:
 		a.decide(a.swapRolls(at))
 	default:
 		a.decide(a.rareMove(at))

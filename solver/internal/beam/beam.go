@@ -61,9 +61,8 @@ type step struct{ before, column int32 }
 func (s *Search) Run(r *relax.Relaxation, layouts []problem.Cut, settings Settings, meter work.Meter) Result {
 	s.settings, s.meter, s.ledger, s.cutShort, s.trail = settings, meter, r.Ledger, false, s.trail[:0]
 	s.load(r, layouts)
-	const bytesALevel = 8 << 20
 	s.settings.Width = min(settings.Width, 1+bytesALevel/(1+s.size()))
-	slots := 1 << bits.Len(uint(max(1000, 16*s.settings.Width)))
+	slots := 1 << bits.Len(uint(max(leastSlots, slotsAState*s.settings.Width)))
 	s.seen = slices.Grow(s.seen[:0], slots)[:slots]
 	clear(s.seen)
 	if !meter.Spend(r.Ledger.Size() + 40*len(s.supplies) + len(s.seen)) {
@@ -83,12 +82,12 @@ func (s *Search) Run(r *relax.Relaxation, layouts []problem.Cut, settings Settin
 
 // sequence takes wide orders and those with few layouts first, roughly. The others are needed to fill rolls until the end.
 func (s *Search) sequence() []int {
-	const blur = 0.6
 	var sequence []int
 	keys := make([]float64, len(s.orders))
 	for o := range s.orders {
 		if order := &s.orders[o]; !order.closed {
-			keys[o] = math.Log(float64(s.ledger.Orders[order.source].Width)/float64(len(order.columns)+1)) + blur*s.settings.Random.Float64()
+			width := float64(s.ledger.Orders[order.source].Width)
+			keys[o] = math.Log(width/float64(len(order.columns)+1)) + blur*s.settings.Random.Float64()
 			sequence = append(sequence, o)
 		}
 	}

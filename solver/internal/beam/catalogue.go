@@ -55,11 +55,12 @@ func (c *catalogue) load(r *relax.Relaxation, layouts []problem.Cut) {
 	l := r.Ledger
 	c.orders, c.stocks, c.groups, c.columns, c.supplies = c.orders[:0], c.stocks[:0], c.groups[:0], c.columns[:0], c.supplies[:0]
 	orderAt, stockAt := make([]int32, len(l.Orders)), make([]int32, len(l.Stocks))
-	for g, allowance := range relax.LossAllowances(l) {
+	allowances, _ := l.LossAllowances()
+	for g, allowance := range allowances {
 		c.groups = append(c.groups, group{allowance: allowance, price: r.Prices.Loss[g], bestExcess: math.Inf(1)})
 	}
 	addOrder := func(o int) {
-		need := max(0, l.Need(o)-problem.Tolerance)
+		need := l.LeastNeed(o)
 		c.orders = append(c.orders, order{
 			source: o, group: l.Orders[o].Group, need: need, spare: l.Allowance(o) + problem.Tolerance - need,
 			price: r.Prices.Kg[o], lightest: math.Inf(1), closed: need == 0,
@@ -82,15 +83,16 @@ func (c *catalogue) load(r *relax.Relaxation, layouts []problem.Cut) {
 		for _, strip := range cut.Strips {
 			o := int(strip.Order)
 			if orderAt[o] == 0 {
-				if math.IsInf(l.Orders[o].CapKg, 1) {
+				if !l.Orders[o].Capped() {
 					continue
 				}
 				addOrder(o)
 			}
-			s := supply{order: orderAt[o] - 1, kg: float64(strip.Count) * from.StripKg(&l.Orders[o]), price: r.Prices.PerKg(l, o, from.LossWKg)}
+			kg := float64(strip.Count) * from.StripKg(&l.Orders[o])
+			s := supply{order: orderAt[o] - 1, kg: kg, price: r.Prices.PerKg(l, o, from.LossWKg)}
 			to := &c.orders[s.order]
 			if to.group >= 0 {
-				s.excess = from.LossWKg - l.LossLimits[to.group]
+				s.excess = l.LossAbove(to.group, from.LossWKg)
 				c.groups[to.group].bestExcess = min(c.groups[to.group].bestExcess, s.excess)
 			}
 			to.lightest, to.typical, to.columns = min(to.lightest, s.kg), to.typical+s.kg, append(to.columns, int32(id))
@@ -98,7 +100,7 @@ func (c *catalogue) load(r *relax.Relaxation, layouts []problem.Cut) {
 			c.supplies = append(c.supplies, s)
 		}
 		// States that took the same strips from equal steel on the same stocks are the same.
-		col.hash = problem.HashStrips(cut.Strips)*(problem.Mix(math.Float64bits(from.KgPerUm)+problem.Mix(math.Float64bits(from.LossWKg)))|1) + problem.Mix(^uint64(cut.Stock))
+		col.hash = problem.HashStrips(cut.Strips)*(from.HashSteel()|1) + problem.Mix(^uint64(cut.Stock))
 		if col.end = int32(len(c.supplies)); col.cost != from.Cost {
 			col.hash += problem.Mix(math.Float64bits(col.cost))
 		}

@@ -73,7 +73,7 @@ func (s *Search) guess(o *order, need float64) float64 {
 	if need <= 0 {
 		return 0
 	}
-	guess := s.settings.Closing * (1 + 2*o.typical/(o.typical+need))
+	guess := s.settings.Closing * (1 + smallNeed*o.typical/(o.typical+need))
 	if need < o.lightest {
 		guess += o.price * (min(o.lightest, o.need) - need)
 	}

@@ -113,9 +113,8 @@ func (s *Search) lossGuessChange(supplies []supply, needs []float64) (change flo
 // lossGuess grows with how much better than the limit the group's remaining steel must be,
 // and with the allowance that it will probably leave unused.
 func (s *Search) lossGuess(g int, allowance, need float64) float64 {
-	const steepness = 2
 	limit := s.ledger.LossLimits[g]
-	guess := steepness * s.ledger.CostPerKg * allowance * allowance / (limit * limit * (need + 1e-3))
+	guess := lossSteepness * s.ledger.CostPerKg * allowance * allowance / (limit * limit * (need + 1e-3))
 	if allowance > 0 {
 		return min(guess, s.groups[g].price*allowance)
 	}

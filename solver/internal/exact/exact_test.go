@@ -54,7 +54,8 @@ func TestBoundsAreValidWheneverTheyAreInterrupted(t *testing.T) {
 		}
 		check(relax.QuickBound(s.Start, testjob.Ample()))
 		check(new(relax.Solver).Solve(s.Start, relax.Goal{Proof: true}, work.Limit(nil, 500+int(s.seed)*40)).Bound)
-		if r := new(relax.Solver).Solve(s.Start, relax.Goal{Proof: true, Sharp: true, OnBound: check}, testjob.Ample()); r.Bound == s.optimum {
+		goal := relax.Goal{Proof: true, Sharp: true, OnBound: check}
+		if r := new(relax.Solver).Solve(s.Start, goal, testjob.Ample()); r.Bound == s.optimum {
 			tight++
 		}
 	})
@@ -85,11 +86,11 @@ func prove(t *testing.T, suits func(*problem.Problem) bool, search func(*relax.R
 }
 
 func TestByLayoutsProvesTheOptimum(t *testing.T) {
-	prove(t, func(p *problem.Problem) bool { return len(p.LossLimits) == 0 }, ByLayouts)
+	prove(t, func(p *problem.Problem) bool { return !p.HasLossLimits() }, ByLayouts)
 }
 
 func TestBySetsProvesTheOptimum(t *testing.T) {
 	prove(t, func(p *problem.Problem) bool {
-		return !p.Credits() && (len(p.LossLimits) == 0 || len(p.LockedLayouts) == 0)
+		return !p.Credits() && (!p.HasLossLimits() || len(p.LockedLayouts) == 0)
 	}, BySets)
 }

@@ -14,17 +14,16 @@ import (
 // ByLayouts searches all plans whose layouts have a small reduced cost, with a margin that grows until it reaches
 // the best plan or the search no longer fits. The problem must have no loss limits.
 func ByLayouts(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter work.Meter) {
-	const mostLayouts, widest = 20_000, 20_000
 	var solver relax.Solver
 	var search beam.Search
 	l, granule := root.Ledger, relax.Granule(root.Ledger)
 	open := len(l.Open())
-	margin, width := max(root.Level*5e-4, proof.Bound-root.Level), 200
+	margin, width := max(root.Level*firstMargin, proof.Bound-root.Level), firstBeam
 	for meter.Spend(0) {
 		cutoff := min(root.Level+margin, proof.cutoff(granule))
 		final := cutoff < root.Level+margin
 		noise := 1e-9 * root.Level
-		layouts := solver.Layouts(root, cutoff-root.Level+3*noise, max(1000, mostLayouts/open), meter)
+		layouts := solver.Layouts(root, cutoff-root.Level+3*noise, max(leastLayouts, mostLayouts/open), meter)
 		if layouts.Within < cutoff-root.Level+2*noise {
 			return
 		}
@@ -33,8 +32,8 @@ func ByLayouts(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter wo
 			proof.offer(l.Evaluate(result.Cuts))
 		}
 		switch {
-		case !result.Exhaustive && width < widest:
-			width *= 4
+		case !result.Exhaustive && width < widestBeam:
+			width *= widening
 			continue
 		case !result.Exhaustive || cutoff > 100*root.Level:
 			return
@@ -43,6 +42,6 @@ func ByLayouts(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter wo
 			return
 		}
 		proof.Bound = max(proof.Bound, relax.RoundUp(cutoff+problem.Noise(cutoff), granule))
-		margin *= 1.4
+		margin *= marginGrowth
 	}
 }

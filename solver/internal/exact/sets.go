@@ -63,11 +63,6 @@ type setStock struct {
 	cheapest    float64 // of this stock and those after it
 }
 
-const (
-	firstWidth    = 8
-	mostUndecided = 50_000
-)
-
 type rollSet struct {
 	bins    []pack.Bin
 	cost    float64
@@ -105,8 +100,7 @@ func (t *tally) Spend(units int) bool {
 }
 
 func (s *sets) run() {
-	const setsABand = 300
-	band := s.Bound * 1e-4
+	band := s.Bound * firstBand
 	for s.from = s.Bound - problem.Noise(s.Bound); s.meter.Spend(100 + 40*len(s.undecided)); {
 		cutoff := s.cutoff(s.granule)
 		s.undecided = slices.DeleteFunc(s.undecided, func(set rollSet) bool { return set.refuted || set.cost > cutoff })
@@ -171,12 +165,11 @@ func (s *sets) taken(stock int) (count int) {
 // due is low for a set that holds the bound back, has had little effort, and is of few kinds of rolls,
 // which makes it far easier to pack.
 func (s *sets) due(set *rollSet) float64 {
-	const widest = 1 << 13
 	if set.width > widest || set.bins == nil {
 		return math.Inf(1)
 	}
 	lateness := max(0, set.cost-s.Bound) / (max(0, s.from-s.Bound) + problem.Noise(s.Bound))
-	return float64(set.width) * (1 + 20*lateness) * float64(int(1)<<(2*len(set.bins)))
+	return float64(set.width) * (1 + latePenalty*lateness) * float64(int(1)<<(2*len(set.bins)))
 }
 
 // tryDue tries to pack the sets that are most due, and reports whether there were any.
@@ -202,5 +195,5 @@ func (s *sets) try(set *rollSet) {
 	if set.width > firstWidth {
 		s.spent -= 2 * (s.spent - before)
 	}
-	set.refuted, set.width = outcome == pack.Refuted, 4*set.width
+	set.refuted, set.width = outcome == pack.Refuted, widening*set.width
 }

@@ -8,9 +8,6 @@ import (
 	"slitplan/solver/internal/work"
 )
 
-// mostPlans is the size up to which a problem is tiny.
-const mostPlans = 300_000
-
 // tiny is a problem whose plans are few enough to look at all of them.
 type tiny struct {
 	*problem.Problem
@@ -21,7 +18,6 @@ type tiny struct {
 
 // MayBeTiny is a quick test of whether Exhaust is worth calling.
 func MayBeTiny(p *problem.Problem) bool {
-	const mostLines = 20
 	return len(p.Stocks) <= mostLines && len(p.Orders) <= mostLines
 }
 
@@ -38,7 +34,6 @@ func Exhaust(p *problem.Problem, best *problem.Solution, meter work.Meter) (*pro
 }
 
 func newTiny(p *problem.Problem, meter work.Meter) *tiny {
-	const mostNodes = 5000
 	t, plans := &tiny{Problem: p, nodes: mostNodes}, 1.0
 	defer func() { meter.Spend(30 * (mostNodes - t.nodes)) }()
 	for s := range p.Stocks {
@@ -63,7 +58,7 @@ func (t *tiny) worthCutting(s int) int {
 	for o := range t.Orders {
 		rolls += problem.StripsFor(t.Start.Need(o), t.Stocks[s].StripKg(&t.Orders[o]))
 	}
-	if len(t.LossLimits) > 0 {
+	if t.HasLossLimits() {
 		rolls = math.MaxInt
 	}
 	return min(rolls, t.Start.Left[s])
@@ -77,7 +72,7 @@ func (t *tiny) list(s int, strips []problem.Strip, first int, rest int64, count 
 		t.layouts = append(t.layouts, cut)
 	}
 	for o := first; o < t.Materials[stock.Material].EndOrder && count < stock.Knives && t.nodes > 0; o++ {
-		if left := rest - t.Orders[o].Width - stock.Kerf; left >= 0 {
+		if left := rest - stock.Pitch(&t.Orders[o]); left >= 0 {
 			t.nodes--
 			t.list(s, problem.AddStrips(slices.Clone(strips), int32(o), 1), o, left, count+1)
 		}

@@ -13,23 +13,21 @@ type layout struct {
 
 // fill offers layouts of the stock that have a strip of the order.
 func (b *builder) fill(stock, order int) {
-	const nodesATry = 60
 	s := &b.ledger.Stocks[stock]
 	b.stock, b.found = stock, false
 	for _, fillers := range [...]bool{false, true} {
 		if !b.found && (!fillers || !s.AllowsAnyRest()) {
 			b.fillers, b.strips, b.nodeLimit = fillers, b.strips[:0], b.nodes+nodesATry
-			b.place(order, b.ledger.Materials[s.Material].FirstOrder, s.Room, s.Knives, 0)
+			b.place(order, 0, s.Room, s.Knives, 0)
 		}
 	}
 }
 
 // place tries the counts of one order, each followed by orders from next on.
 func (b *builder) place(order, next int, rest int64, knives int, usefulKg float64) {
-	const countsTried = 4
 	l, s := b.ledger, &b.ledger.Stocks[b.stock]
-	pitch, kg, need := l.Orders[order].Width+s.Kerf, s.StripKg(&l.Orders[order]), l.Need(order)
-	most := min(int((rest-s.Rests[0].Min)/pitch), knives, problem.StripsWithin(l.Allowance(order), kg))
+	pitch, kg, need := s.Pitch(&l.Orders[order]), s.StripKg(&l.Orders[order]), l.Need(order)
+	most := l.MostStrips(s, order, kg, rest, knives)
 	if !b.fillers {
 		most = min(most, problem.StripsFor(need, kg))
 	}
@@ -44,14 +42,14 @@ func (b *builder) place(order, next int, rest int64, knives int, usefulKg float6
 
 func (b *builder) extend(next int, rest int64, knives int, usefulKg float64) {
 	l, s := b.ledger, &b.ledger.Stocks[b.stock]
-	if s.Allows(rest) && b.keepsLoss(b.stock, b.strips, 1) {
+	if s.Allows(rest) && l.SparesLossLimits(problem.Cut{Stock: b.stock, Times: 1, Strips: b.strips}) {
 		b.found = true
 		if yield := usefulKg / s.CostWith(rest); yield > b.bestYield {
 			b.bestYield, b.best.Stock, b.best.Strips = yield, b.stock, append(b.best.Strips[:0], b.strips...)
 		}
 	}
-	end := l.Materials[s.Material].EndOrder
-	for o := max(next, l.FirstOrderWithin(s.Material, rest-s.Rests[0].Min-s.Kerf)); knives > 0 && b.nodes < b.nodeLimit; o++ {
+	first, end := l.OrdersFor(s, rest)
+	for o := max(next, first); knives > 0 && b.nodes < b.nodeLimit; o++ {
 		if !b.fillers && o < end {
 			o = b.orders.next(o)
 		}

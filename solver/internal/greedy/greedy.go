@@ -10,6 +10,13 @@ import (
 	"slitplan/solver/internal/work"
 )
 
+const (
+	secondEffort  = 8  // times the effort, where the first sample has no layout
+	narrowestPart = 4  // one in so many stocks of a sample are the narrowest
+	nodesATry     = 60 // of the search on one stock
+	countsTried   = 4  // of one order's strips, from the most that is needed downwards
+)
+
 // Build returns cuts that serve what the ledger leaves open, as far as it gets: urgent and wide orders first.
 // effort is the number of stocks that it compares for each layout.
 func Build(start *problem.Ledger, effort int, random *rand.Rand, meter work.Meter) []problem.Cut {
@@ -26,7 +33,7 @@ func Build(start *problem.Ledger, effort int, random *rand.Rand, meter work.Mete
 	for _, o := range open {
 		for b.ledger.Need(o) > 0 && meter.Spend(100+30*b.nodes) {
 			b.nodes = 0
-			if !b.choose(o, effort) && !b.choose(o, 8*effort) {
+			if !b.choose(o, effort) && !b.choose(o, secondEffort*effort) {
 				break
 			}
 			cuts = append(cuts, b.take())
@@ -47,13 +54,12 @@ type builder struct {
 
 // choose finds the best layout with a strip of the order on a sample of the stocks, and reports whether there is one.
 func (b *builder) choose(order, effort int) bool {
-	o := &b.ledger.Orders[order]
-	first, end := b.stocks.next(b.ledger.FirstStockFor(o.Material, o.Width)), b.ledger.Materials[o.Material].EndStock
-	b.bestYield = 0
+	first, end := b.ledger.StocksFor(&b.ledger.Orders[order])
+	first, b.bestYield = b.stocks.next(first), 0
 	for try, s := 0, first; try < effort && s < end; try++ {
 		b.fill(s, order)
 		// The narrowest stocks are tried in turn, because they often fit exactly and suit nothing wider.
-		if s = b.stocks.next(s + 1); end-first > effort && (try > effort/4 || s >= end) {
+		if s = b.stocks.next(s + 1); end-first > effort && (try > effort/narrowestPart || s >= end) {
 			if s = b.stocks.next(first + b.random.IntN(end-first)); s >= end {
 				s = first
 			}
@@ -72,7 +78,7 @@ func (b *builder) take() problem.Cut {
 			cut.Times = min(cut.Times, max(1, problem.StripsWithin(need, kg)))
 		}
 	}
-	for cut.Times > 1 && !b.keepsLoss(cut.Stock, cut.Strips, cut.Times) {
+	for cut.Times > 1 && !l.SparesLossLimits(cut) {
 		cut.Times /= 2
 	}
 	l.Add(cut, cut.Times)
@@ -81,27 +87,6 @@ func (b *builder) take() problem.Cut {
 		b.orders.dropIf(int(strip.Order), l.Need(int(strip.Order)) == 0)
 	}
 	return cut
-}
-
-// keepsLoss reports whether each group stays within its limit, or at least comes nearer to it.
-func (b *builder) keepsLoss(s int, strips []problem.Strip, times int) bool {
-	l, stock := b.ledger, &b.ledger.Stocks[s]
-	for _, strip := range strips {
-		group, change := l.Orders[strip.Order].Group, 0.0
-		if group < 0 {
-			continue
-		}
-		for _, other := range strips {
-			if o := &l.Orders[other.Order]; o.Group == group {
-				kg := float64(times) * float64(other.Count) * stock.StripKg(o)
-				change += l.ExcessChange(int(other.Order), kg, kg*stock.LossWKg)
-			}
-		}
-		if change > 0 && l.ExcessW[group]+change > problem.Tolerance {
-			return false
-		}
-	}
-	return true
 }
 
 // skips finds the next index that has not been dropped, in nearly constant time.

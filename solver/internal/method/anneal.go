@@ -8,18 +8,18 @@ import (
 
 // anneal runs the annealer on the solution, or on a window of a large one. Runs get longer as the search goes on.
 func (s *step) anneal() {
-	const mostRolls = 120
-	kept, freed, ledger := s.window(mostRolls, 0.5)
+	kept, freed, ledger := s.window(annealedRolls, windowLooseness)
 	schedule := anneal.Schedule{
-		Seed: s.thread.Rand.Uint64(), Work: min(work.Millisecond*(4+len(freed)/2)+s.effort/20, 2000*work.Millisecond),
-		Hot: s.spread(0.04, 2), Cold: 0.008,
-		Rationing: !s.now.Complete() && (s.infeasible() || s.thread.Rand.IntN(3) == 0),
+		Seed: s.thread.Rand.Uint64(),
+		Work: min(leastAnneal+work.Millisecond*(len(freed)/cutsAMillisecond)+s.effort/annealPart, longestAnneal),
+		Hot:  s.spread(hot, usualSpread), Cold: cold,
+		Rationing: !s.now.Complete() && (s.infeasible() || s.thread.Rand.IntN(rationingOneIn) == 0),
 	}
-	if s.SetupCost == 0 && s.now.Complete() && s.thread.Rand.Float64() < 0.6 {
-		schedule.Ceiling = s.Cost(freed) * (1 - 1e-5)
+	if s.SetupCost == 0 && s.now.Complete() && s.thread.Rand.Float64() < ceilingChance {
+		schedule.Ceiling = s.Cost(freed) * (1 - anneal.CeilingStep)
 	}
 	if schedule.Rationing {
-		schedule.Cold = s.spread(schedule.Cold/20, 20)
+		schedule.Cold = s.spread(schedule.Cold/rationingChill, rationingChill)
 	}
 	if s.SetupCost > 0 {
 		for layout := range s.LockedLayouts {
@@ -30,6 +30,6 @@ func (s *step) anneal() {
 		}
 	}
 	if cuts, found := anneal.Run(ledger, freed, schedule, s.thread); found {
-		s.moveTo(kept, problem.Join(cuts), 1.5*s.uphill())
+		s.moveTo(kept, problem.Join(cuts), annealUphill*s.uphill())
 	}
 }

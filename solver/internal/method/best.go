@@ -66,7 +66,10 @@ func Best(part *Part, toolbox *Toolbox) *Strongest {
 func (s *Strongest) End() { s.chores.end() }
 
 func (s *Strongest) task(from *problem.Solution, fresh bool) pool.Task[Candidate] {
-	st := step{Problem: s.Problem, root: s.root, surcharged: s.surcharged, bound: s.Bound, record: s.Best, now: from, best: from, fresh: fresh}
+	st := step{
+		Problem: s.Problem, root: s.root, surcharged: s.surcharged, bound: s.Bound,
+		record: s.Best, now: from, best: from, fresh: fresh,
+	}
 	if s.nearlyProven() {
 		st.nextStep = s.granule
 	}
@@ -92,7 +95,7 @@ func (s *Strongest) Optimise(c Candidate) pool.Task[Candidate] {
 }
 
 // large parts have more to gain from one thorough walk than from several.
-func (s *Strongest) large() bool { return len(s.Best.Cuts) > 80 }
+func (s *Strongest) large() bool { return len(s.Best.Cuts) > manyCuts }
 
 // Review keeps the best, and credits the worker.
 func (s *Strongest) Review(c Candidate) float64 {
@@ -111,12 +114,17 @@ func (s *Strongest) Review(c Candidate) float64 {
 func (s *Strongest) share(c Candidate) {
 	if s.shared == nil || s.shared == c.from {
 		s.shared = c.now
-	} else if grafted := s.Graft(s.shared, c.from, c.now); grafted != nil && grafted.Penalised-s.shared.Penalised <= max(0, c.now.Penalised-c.from.Penalised)+problem.Noise(grafted.Cost) {
+	} else if grafted := s.Graft(s.shared, c.from, c.now); grafted != nil && c.climbsAsFar(s.shared, grafted) {
 		s.shared = grafted
 	} else if c.now.Better(&s.shared.Score) {
 		s.shared = c.now
 	}
 	s.Offer(s.shared)
+}
+
+// climbsAsFar reports whether the candidate's step went uphill at least as far as that between two other solutions.
+func (c Candidate) climbsAsFar(from, to *problem.Solution) bool {
+	return to.Penalised-from.Penalised <= max(0, c.now.Penalised-c.from.Penalised)+problem.Noise(to.Cost)
 }
 
 // Copy has nothing to do, because solutions never change.

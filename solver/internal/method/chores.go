@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 
 	"slitplan/solver/internal/exact"
-	"slitplan/solver/internal/pack"
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/relax"
 	"slitplan/solver/internal/work"
@@ -40,15 +39,18 @@ func (s *Strongest) newChores() chores {
 	relaxable := len(s.Start.Open()) <= relax.MostRows
 	solved := func() bool { return s.root != nil }
 	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
+	byLayouts := func() bool { return provable() && !s.HasLossLimits() }
+	bySets := func() bool { return provable() && !s.credits && s.fewRolls() }
 	// A large relaxation takes so long that the workers must not wait for it.
-	root := &chore{share: min(2, math.Pow(300/float64(len(s.Orders)), 2)), start: s.relaxRoot, ready: func() bool { return relaxable }}
+	share := min(rootShare, math.Pow(evenRootOrders/float64(len(s.Orders)), 2))
+	root := &chore{share: share, start: s.relaxRoot, ready: func() bool { return relaxable }}
 	return chores{root: root, list: []*chore{
-		{share: 4, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
+		{share: exhaustShare, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
 		root,
-		{share: 0.2, start: s.proveRoot, ready: solved},
-		{share: 0.5, proves: true, start: s.prover(exact.ByLayouts), ready: func() bool { return provable() && len(s.LossLimits) == 0 }},
-		{share: 1, proves: true, start: s.prover(exact.BySets), ready: func() bool { return provable() && !s.credits && s.fewRolls() }},
-		{share: 0.3, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
+		{share: proveRootShare, start: s.proveRoot, ready: solved},
+		{share: layoutsShare, proves: true, start: s.prover(exact.ByLayouts), ready: byLayouts},
+		{share: setsShare, proves: true, start: s.prover(exact.BySets), ready: bySets},
+		{share: weightShare, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
 	}}
 }
 
@@ -56,11 +58,10 @@ func (ch *chore) shareOf(part *Part) float64 {
 	if !ch.proves || part.nearlyProven() {
 		return ch.share
 	}
-	return ch.share * max(0.06, min(1, 1.5*ch.raised/(ch.raised+part.Gap())))
+	return ch.share * max(idleProver, min(1, proverCredit*ch.raised/(ch.raised+part.Gap())))
 }
 
 func (c *chores) next(part *Part) pool.Chore {
-	const slice, headStart = 8 * work.Millisecond, 6 * work.Millisecond
 	for _, ch := range c.list {
 		if ch.busy || ch.done || float64(ch.spent) > ch.shareOf(part)*float64(c.searched)+headStart || !ch.ready() {
 			continue
@@ -97,7 +98,7 @@ func (c *chores) end() {
 func (s *Strongest) relaxRoot() (compute func(work.Meter), exchange func()) {
 	var root *relax.Relaxation
 	bound := 0.0
-	goal := relax.Goal{Hints: s.Best.Cuts, Gap: 2e-5, Sharp: true}
+	goal := relax.Goal{Hints: s.Best.Cuts, Gap: rootGap, Sharp: true}
 	if s.rootValid() {
 		goal.OnBound = func(b float64) { bound = b }
 	}
@@ -115,17 +116,17 @@ func (s *Strongest) proveRoot() (compute func(work.Meter), exchange func()) {
 // boundWeight gives the bound on weight when the objective is another.
 func (s *Strongest) boundWeight() (compute func(work.Meter), exchange func()) {
 	bound := 0.0
-	goal := relax.Goal{Hints: s.Best.Cuts, Gap: 1e-5, Proof: true, OnBound: func(b float64) { bound = b }}
+	goal := relax.Goal{Hints: s.Best.Cuts, Gap: weightGap, Proof: true, OnBound: func(b float64) { bound = b }}
 	ledger := s.ByWeight().Start
 	return func(meter work.Meter) { new(relax.Solver).Solve(ledger, goal, meter) },
 		func() { s.WeightBound = max(s.WeightBound, bound) }
 }
 
 // rootValid is false where the root's loss rows are only a guide; see relax.Goal.Proof.
-func (s *Strongest) rootValid() bool { return len(s.LockedLayouts) == 0 || len(s.LossLimits) == 0 }
+func (s *Strongest) rootValid() bool { return len(s.LockedLayouts) == 0 || !s.HasLossLimits() }
 
 func (s *Strongest) fewRolls() bool {
-	return s.Best.Complete() && problem.Rolls(s.Best.Cuts) <= pack.MostBins+2
+	return s.Best.Complete() && problem.Rolls(s.Best.Cuts) <= mostSetRolls
 }
 
 // prover runs an exact search. It knows nothing of set-ups, so it sees the problem and the best plan without their price.

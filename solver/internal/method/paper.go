@@ -30,7 +30,6 @@ type paper struct {
 func Paper(part *Part, settings search.Settings, criteria int, random *rand.Rand, meter work.Meter) pool.Search[PaperCandidate] {
 	p := &paper{Part: part, settings: settings, criteria: criteria, start: part.Start}
 	// The paper places strip after strip on roll after roll. Of a job too large for that, it gets the end.
-	const mostStrips = 20_000
 	strips := 0
 	for o, reach := range part.Start.Reaches() {
 		if reach.Stocks > 0 {
@@ -38,9 +37,9 @@ func Paper(part *Part, settings search.Settings, criteria int, random *rand.Rand
 		}
 	}
 	if strips > mostStrips {
-		cuts := greedy.Build(part.Start, 4, random, meter)
+		cuts := greedy.Build(part.Start, bulkEffort, random, meter)
 		part.Offer(part.Evaluate(cuts))
-		p.bulk, _ = part.Window(cuts, min(200, problem.Rolls(cuts)*mostStrips/strips/10), nil, 1, nil, random)
+		p.bulk, _ = part.Window(cuts, min(mostEndRolls, problem.Rolls(cuts)*mostStrips/strips/endPart), nil, 1, nil, random)
 		p.start = part.Start.After(p.bulk)
 	} else if problem.Rolls(part.Best.Cuts) <= mostStrips {
 		p.given = part.Best.Cuts
@@ -73,7 +72,7 @@ func (p *paper) filterCost(a *search.Assignment) float64 {
 	if breach == 0 {
 		return a.Cost()
 	}
-	return 2*a.Cost() + 10*p.CostPerKg*breach
+	return brokenFactor*a.Cost() + breachPrice*p.CostPerKg*breach
 }
 
 func (p *paper) judge(a *search.Assignment, best *problem.Solution, t *pool.Thread) PaperCandidate {

@@ -30,7 +30,10 @@ type Part struct {
 
 // NewPart starts from the empty solution, and from bounds that need no search.
 func NewPart(p *problem.Problem, meter work.Meter) *Part {
-	part := &Part{Problem: p, Best: p.Evaluate(nil), Bound: relax.QuickBound(p.Start, meter), byWeight: true, credits: p.Credits(), granule: relax.Granule(p.Start)}
+	part := &Part{
+		Problem: p, Best: p.Evaluate(nil), Bound: relax.QuickBound(p.Start, meter),
+		byWeight: true, credits: p.Credits(), granule: relax.Granule(p.Start),
+	}
 	for s := range p.Stocks {
 		part.byWeight = part.byWeight && p.Stocks[s].Cost == p.Stocks[s].Kg && p.Stocks[s].Credit == 0
 	}
@@ -49,7 +52,6 @@ func (p *Part) Offer(solution *problem.Solution) {
 
 // Sketch offers a greedy solution, so that there is a plan however early the search is stopped.
 func (p *Part) Sketch(random *rand.Rand, meter work.Meter) {
-	const mostLayoutsTried, fullEffort = 100_000, 24
 	effort := min(fullEffort, 1+mostLayoutsTried/(len(p.Orders)+len(p.Stocks)))
 	p.Offer(p.Evaluate(greedy.Build(p.Start, effort, random, meter)))
 }
@@ -70,7 +72,7 @@ func (p *Part) Gap() float64 {
 	case p.Settled || len(p.Stocks) == 0:
 		return 0
 	case !best.Complete() && math.IsInf(p.Bound, 1):
-		return best.Cost/10 + p.CostPerKg
+		return best.Cost/shortagePart + p.CostPerKg
 	case !best.Complete():
 		return max(best.Cost, p.Bound) + p.CostPerKg*(best.MissingKg+1)
 	}
@@ -86,10 +88,14 @@ func (p *Part) Gap() float64 {
 }
 
 // coarse reports whether costs come in steps that are large for a roll.
-func (p *Part) coarse() bool { return 20*p.granule*float64(problem.Rolls(p.Best.Cuts)) > p.Best.Cost }
+func (p *Part) coarse() bool {
+	return coarseSteps*p.granule*float64(problem.Rolls(p.Best.Cuts)) > p.Best.Cost
+}
 
 // nearlyProven reports whether only a few steps of cost lie between the bound and the best plan.
-func (p *Part) nearlyProven() bool { return p.Best.Complete() && p.Best.Cost-p.Bound < 3.5*p.granule }
+func (p *Part) nearlyProven() bool {
+	return p.Best.Complete() && p.Best.Cost-p.Bound < fewSteps*p.granule
+}
 
 func (p *Part) toleranceWorth() float64 {
 	if !p.credits {

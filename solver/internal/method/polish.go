@@ -23,13 +23,9 @@ type polisher struct {
 	nudged           *problem.Problem // with a set-up price too small to outweigh any cost; nil where there is none
 }
 
-// fewSetups can be merged so quickly that a walk which is stuck had better start again.
-const fewSetups = 25
-
 // Polish returns the search that follows the main one.
 func Polish(part *Part, toolbox *Toolbox) pool.Search[Candidate] {
-	const perSetup = 100 * work.Millisecond
-	most := 700 * work.Millisecond
+	most := mostPatience
 	if part.Best.Layouts <= fewSetups {
 		most *= 2 // the last ones are the hardest to save, and count the most
 	}
@@ -40,9 +36,9 @@ func Polish(part *Part, toolbox *Toolbox) pool.Search[Candidate] {
 	mergeable := polish.Mergeable(part.Problem, part.Best.Cuts)
 	if part.coarse() && part.SetupCost == 0 {
 		p.nudged, mergeable = part.WithoutSetups(), part.Best.Layouts-1
-		p.nudged.SetupCost = min(part.granule/4, part.Best.Cost/float64(problem.Rolls(part.Best.Cuts))/25)
+		p.nudged.SetupCost = min(part.granule/nudgeOfStep, part.Best.Cost/float64(problem.Rolls(part.Best.Cuts))/nudgeOfRoll)
 	}
-	p.patience, p.tiny = int64(min(perSetup*mergeable, most)), exact.MayBeTiny(part.Problem)
+	p.patience, p.tiny = int64(min(patienceASetup*mergeable, most)), exact.MayBeTiny(part.Problem)
 	return p
 }
 
@@ -76,7 +72,7 @@ func (p *polisher) Optimise(Candidate) pool.Task[Candidate] {
 	return func(t *pool.Thread) Candidate {
 		from, started := st.now, t.Spent()
 		st.thread, st.tools = t, p.toolbox.of(t)
-		if p.nudged != nil && t.Rand.IntN(40) == 0 {
+		if p.nudged != nil && t.Rand.IntN(nudgedOneIn) == 0 {
 			st.annealSetups(p.nudged)
 		}
 		st.merge()
@@ -107,7 +103,7 @@ func (p *polisher) advance(c Candidate) {
 	}
 	if p.stuck += c.spent; p.walk.Layouts < layouts {
 		p.stuck = 0
-	} else if p.stuck > 250*work.Millisecond && layouts <= fewSetups {
+	} else if p.stuck > stuckAfter && layouts <= fewSetups {
 		p.walk, p.stuck, p.restarts = p.first, 0, p.restarts+1
 	}
 }
@@ -123,7 +119,7 @@ func noWorse(a, b *problem.Solution) bool {
 // merge is the worker that joins set-ups.
 func (s *step) merge() {
 	// A turn is long beside the work of handing it in, which the threads do one at a time.
-	turn := int64(max(work.Millisecond, 30*s.EvaluationWork(len(s.now.Cuts))))
+	turn := int64(max(work.Millisecond, evaluationsATurn*s.EvaluationWork(len(s.now.Cuts))))
 	for started := s.thread.Spent(); s.thread.Spend(100) && s.thread.Spent()-started < turn; {
 		if cuts := polish.Merge(s.Problem, s.now.Cuts, &s.pack, s.thread.Rand, s.thread); cuts != nil {
 			s.moveIfNoWorse(cuts)
@@ -141,7 +137,7 @@ func (s *step) moveIfNoWorse(cuts []problem.Cut) {
 // annealSetups reaches what merging cannot: other rolls of equal cost.
 func (s *step) annealSetups(nudged *problem.Problem) {
 	other := *s
-	other.Problem, other.effort = nudged, 30*work.Millisecond
+	other.Problem, other.effort = nudged, nudgedEffort
 	other.now = nudged.Evaluate(s.now.Cuts)
 	other.best, other.record, other.bound = other.now, other.now, other.now.Cost
 	other.anneal()

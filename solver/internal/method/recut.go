@@ -9,19 +9,11 @@ import (
 	"slitplan/solver/internal/work"
 )
 
-const (
-	windowRolls = 19
-	// closingShare of an order's cost is about what meeting it with whole strips wastes.
-	closingShare = 0.002
-	// uphillShare of an order's part of the gap is how far a step goes uphill on average.
-	uphillShare = 1.3
-)
-
 // recut plans a window of rolls again: it prices the window by its own relaxation, lists the cheap layouts,
 // and picks from them by beam search.
 func (s *step) recut() {
-	size := s.spread(windowRolls, 2.3) * min(1, 2.5/s.ordersARoll())
-	kept, freed, ledger := s.window(max(2, int(size)), s.spread(0.5, 2))
+	size := s.spread(windowRolls, windowSpread) * min(1, windowOrders/s.ordersARoll())
+	kept, freed, ledger := s.window(max(2, int(size)), s.spread(windowLooseness, usualSpread))
 	s.narrow(ledger, freed)
 	if s.surcharged != nil && !s.repetitive() {
 		ledger.Problem = s.surcharged
@@ -37,8 +29,8 @@ func (s *step) recut() {
 		cutoff = math.MaxFloat64
 	}
 	// A window that is slow to price must not hold up the other materials while the search is young.
-	meter := work.Limit(s.thread, min(int(s.listable()*s.listable()*60*work.Millisecond)+s.effort/2, 1500*work.Millisecond))
-	r := s.relax.Solve(ledger, relax.Goal{Hints: freed, Prices: s.rootPrices(), Cutoff: cutoff, Gap: 3e-4}, meter)
+	meter := work.Limit(s.thread, min(int(s.listable()*s.listable()*firstRecut*work.Millisecond)+s.effort/recutPart, longestRecut))
+	r := s.relax.Solve(ledger, relax.Goal{Hints: freed, Prices: s.rootPrices(), Cutoff: cutoff, Gap: windowGap}, meter)
 	if r.Bound > cutoff || r.Short {
 		return
 	}
@@ -51,18 +43,20 @@ func (s *step) recut() {
 func (s *step) pick(r *relax.Relaxation, cutoff float64, avoid []problem.Cut, width float64, meter work.Meter) beam.Result {
 	open := float64(len(r.Ledger.Open()))
 	perOrder := r.Level / open
-	layouts := s.relax.Layouts(r, min(cutoff-r.Level, max(perOrder/10, r.Level/50)), int(40+16*math.Sqrt(width)), meter).Cuts
+	within := min(cutoff-r.Level, max(perOrder/orderPart, r.Level/levelPart))
+	layouts := s.relax.Layouts(r, within, int(leastListed+listedARoot*math.Sqrt(width)), meter).Cuts
 	for _, use := range r.Uses {
 		layouts = append(layouts, use.Cut)
 	}
-	settings := beam.Settings{Width: int(width), Cutoff: cutoff, Closing: s.spread(closingShare, 2) * perOrder, Avoid: avoid, Random: s.thread.Rand}
+	closing := s.spread(closingShare, usualSpread) * perOrder
+	settings := beam.Settings{Width: int(width), Cutoff: cutoff, Closing: closing, Avoid: avoid, Random: s.thread.Rand}
 	return s.beam.Run(r, layouts, settings, meter)
 }
 
 // beamWidth grows with the work that each layout has had, so that a short search is quick and a long one thorough.
 func (s *step) beamWidth() float64 {
-	const widest = 3000
-	return min(s.spread(10+3*float64(s.effort)/work.Millisecond/float64(1+len(s.record.Cuts)), 2), widest)
+	width := narrowestBeam + beamAMillisecond*float64(s.effort)/work.Millisecond/float64(1+len(s.record.Cuts))
+	return min(s.spread(width, usualSpread), widestBeam)
 }
 
 // uphill draws how much worse a step may be, so that the walk leaves local optima.
@@ -83,7 +77,7 @@ func (s *step) rootPrices() *relax.Prices {
 // narrow hides stocks at random, and short orders that the window has no rolls for, so that its work
 // does not grow with the job.
 func (s *step) narrow(ledger *problem.Ledger, freed []problem.Cut) {
-	if hidden := 1 - (300+15*s.beamWidth())/float64(len(s.Stocks)); hidden > 0 {
+	if hidden := 1 - (leastStocks+stocksAState*s.beamWidth())/float64(len(s.Stocks)); hidden > 0 {
 		own := map[int]bool{}
 		for _, cut := range freed {
 			own[cut.Stock] = true
@@ -101,7 +95,7 @@ func (s *step) narrow(ledger *problem.Ledger, freed []problem.Cut) {
 	before := ledger.After(freed)
 	short := before.Open()
 	s.thread.Rand.Shuffle(len(short), func(i, j int) { short[i], short[j] = short[j], short[i] })
-	for _, o := range short[min(len(short), [...]int{0, 1, 20}[s.thread.Rand.IntN(3)]):] {
+	for _, o := range short[min(len(short), [...]int{0, 1, mostShort}[s.thread.Rand.IntN(3)]):] {
 		ledger.GotKg[o] += before.Need(o)
 	}
 }

@@ -22,13 +22,6 @@ type rota struct {
 	spent    int64
 }
 
-const (
-	// boost is how many times its own share the most successful worker gets on top.
-	boost = 3
-	// fade is how fast gains are forgotten, relative to the search's age.
-	fade = 3
-)
-
 type account struct {
 	owed        float64 // work done, over the share at the time
 	share       float64
@@ -100,9 +93,13 @@ func (r *rota) credit(c Candidate, before, after *problem.Solution) {
 	}
 	a := &r.accounts[c.worker]
 	a.owed += float64(c.spent)/c.share - c.advance
-	// Gains count by their root, or the first easy ones would outshine all that follow.
-	a.gain += math.Sqrt(max(0, min(c.from.Penalised-c.best.Penalised, c.from.Cost/100))) + math.Sqrt(min(max(0, before.Penalised-after.Penalised), before.Cost/100))
+	a.gain += gain(c.from, c.best) + gain(before, after)
 	a.spent += float64(c.spent)
 	a.lastTurn = c.spent
 	a.turns++
+}
+
+// gain counts by its root, or the first easy ones would outshine all that follow.
+func gain(from, to *problem.Solution) float64 {
+	return math.Sqrt(max(0, min(from.Penalised-to.Penalised, from.Cost/largestGainPart)))
 }

@@ -58,9 +58,9 @@ func (s *step) wastefulness() []float64 {
 		rates[i] = max(0, rates[i])
 		mean += rates[i] / float64(len(rates))
 	}
-	strength := 2.5 * s.thread.Rand.Float64()
+	strength := wasteAppeal * s.thread.Rand.Float64()
 	for i := range rates {
-		rates[i] = strength * rates[i] / (rates[i] + 4*mean)
+		rates[i] = strength * rates[i] / (rates[i] + halfAppeal*mean)
 	}
 	s.thread.Spend(s.EvaluationWork(len(rates)) / 2)
 	return rates

@@ -13,9 +13,6 @@ var workers = []worker{
 	{run: (*step).dive, suits: (*step).divable, builds: true},
 }
 
-// manyOrders on a roll make too many good layouts to list.
-const manyOrders = 3.3
-
 // ordersARoll is the mean number of different orders in a layout.
 func (s *step) ordersARoll() float64 {
 	orders := 0
@@ -31,9 +28,9 @@ func (s *step) infeasible() bool { return math.IsInf(s.bound, 1) }
 func (s *step) listable() float64 {
 	switch {
 	case s.infeasible():
-		return 0.1
+		return shortRecutShare
 	case s.ordersARoll() > manyOrders:
-		return 0.5
+		return crowdedRecutShare
 	}
 	return 1
 }
@@ -43,19 +40,19 @@ func (s *step) mergeable() float64 {
 	case s.SetupCost == 0:
 		return 0
 	case s.repetitive():
-		return 4
+		return repetitiveMergeShare
 	}
-	return 0.3
+	return mergeShare
 }
 
 // repetitive reports whether the plan has many rolls alike.
-func (s *step) repetitive() bool { return problem.Rolls(s.record.Cuts) > 4*len(s.Stocks) }
+func (s *step) repetitive() bool { return problem.Rolls(s.record.Cuts) > rollsAStock*len(s.Stocks) }
 
 func (s *step) annealable() float64 {
 	if s.infeasible() || s.ordersARoll() > manyOrders || s.SetupCost > 0 || !s.record.Complete() {
 		return 1
 	}
-	return 0.1
+	return annealShare
 }
 
 // divable is high where many rolls are alike, so that the relaxation rounds well.
@@ -66,5 +63,5 @@ func (s *step) divable() float64 {
 	case s.repetitive() || s.infeasible() || s.nextStep > 0:
 		return 1
 	}
-	return 0.02
+	return diveShare
 }

@@ -20,10 +20,12 @@ func (p *Packer) layOut(at int) [][]problem.Strip {
 	}
 	var layouts [][]problem.Strip
 	for b, bin := range p.bins {
-		const nodes = 20_000
-		s := sharer{Ledger: p.ledger, stock: &p.ledger.Stocks[bin.Stock], kgPerUm: bin.KgPerUm, allowance: allowance, left: problem.Sorted(strips[b]), nodes: nodes}
+		s := sharer{
+			Ledger: p.ledger, stock: &p.ledger.Stocks[bin.Stock], kgPerUm: bin.KgPerUm,
+			allowance: allowance, left: problem.Sorted(strips[b]), nodes: sharingNodes,
+		}
 		shared := s.share(bin.Rolls)
-		if !p.meter.Spend(300+8*(nodes-s.nodes)) || !shared {
+		if !p.meter.Spend(300+8*(sharingNodes-s.nodes)) || !shared {
 			return nil
 		}
 		layouts = append(layouts, s.layouts...)
@@ -35,7 +37,7 @@ func (p *Packer) layOut(at int) [][]problem.Strip {
 func (p *Packer) restsMendable(left *load) bool {
 	for b, bin := range p.bins {
 		stock, used := &p.ledger.Stocks[bin.Stock], p.capacity.room[b]-left.room[b]
-		if bin.Rolls == 1 && used > 0 && !p.ledger.MayComplete(stock, stock.Room-used, stock.Knives, work.Limit(p.meter, 2000)) {
+		if bin.Rolls == 1 && used > 0 && !p.ledger.MayComplete(stock, stock.Room-used, stock.Knives, work.Limit(p.meter, mendingWork)) {
 			return false
 		}
 	}
@@ -53,7 +55,7 @@ type sharer struct {
 	nodes     int
 }
 
-func (s *sharer) pitch(i int) int64 { return s.Orders[s.left[i].Order].Width + s.stock.Kerf }
+func (s *sharer) pitch(i int) int64 { return s.stock.Pitch(&s.Orders[s.left[i].Order]) }
 
 func (s *sharer) share(rolls int) bool {
 	if rolls == 0 {
@@ -64,8 +66,8 @@ func (s *sharer) share(rolls int) bool {
 	for i, strip := range s.left {
 		width, count = width+int64(strip.Count)*s.pitch(i), count+int(strip.Count)
 	}
-	others := rolls - 1
-	return s.deal(nil, 0, rolls, span{width - int64(others)*s.stock.Fill(), s.stock.Fill(), width}, span{int64(count - others*s.stock.Knives), int64(s.stock.Knives), int64(count)})
+	oneOf := func(total, each int64) span { return span{total - int64(rolls-1)*each, each, total} }
+	return s.deal(nil, 0, rolls, oneOf(width, s.stock.Fill()), oneOf(int64(count), int64(s.stock.Knives)))
 }
 
 // span is how much more the roll must and may take, and how much the remaining orders have.
@@ -103,7 +105,7 @@ func (s *sharer) deal(layout []problem.Strip, i, rolls int, width, count span) b
 }
 
 // finish adds strips that no order needs until the roll's rest is allowed, and goes on to the other rolls.
-func (s *sharer) finish(layout []problem.Strip, first, rolls int, rest int64, knives int) bool {
+func (s *sharer) finish(layout []problem.Strip, next, rolls int, rest int64, knives int) bool {
 	if len(layout) == 0 || s.stock.Allows(rest) {
 		if s.layouts = append(s.layouts, slices.Clone(layout)); s.share(rolls - 1) {
 			return true
@@ -111,8 +113,8 @@ func (s *sharer) finish(layout []problem.Strip, first, rolls int, rest int64, kn
 		s.layouts = s.layouts[:len(s.layouts)-1]
 		return false
 	}
-	first = max(first, s.FirstOrderWithin(s.stock.Material, rest-s.stock.Rests[0].Min-s.stock.Kerf))
-	for o := first; o < s.Materials[s.stock.Material].EndOrder && knives > 0 && s.nodes > 0; o++ {
+	first, end := s.OrdersFor(s.stock, rest)
+	for o := max(next, first); o < end && knives > 0 && s.nodes > 0; o++ {
 		s.nodes -= 10
 		id, kg := int32(o), s.kgPerUm*float64(s.Orders[o].Width)
 		allowance, known := s.allowance[id]
@@ -120,7 +122,8 @@ func (s *sharer) finish(layout []problem.Strip, first, rolls int, rest int64, kn
 			allowance = s.Allowance(o)
 		}
 		s.allowance[id] = allowance - kg
-		if kg <= allowance && s.finish(problem.AddStrips(slices.Clone(layout), id, 1), o, rolls, rest-s.Orders[o].Width-s.stock.Kerf, knives-1) {
+		left := rest - s.stock.Pitch(&s.Orders[o])
+		if kg <= allowance && s.finish(problem.AddStrips(slices.Clone(layout), id, 1), o, rolls, left, knives-1) {
 			return true
 		}
 		s.allowance[id] = allowance

@@ -103,9 +103,9 @@ func (p *Packer) newOrder(o int) order {
 	made := order{index: o, need: l.Need(o) - problem.Tolerance, allowance: l.Allowance(o) + problem.Tolerance}
 	for b, bin := range p.bins {
 		stock := &l.Stocks[bin.Stock]
-		made.stripKg[b], made.pitch[b] = bin.KgPerUm*float64(from.Width), from.Width+stock.Kerf
-		if stock.Material == from.Material {
-			fitting := int64(bin.Rolls) * min(max(stock.Fill(), 0)/made.pitch[b], int64(stock.Knives))
+		made.stripKg[b], made.pitch[b] = bin.KgPerUm*float64(from.Width), stock.Pitch(from)
+		if stock.Gives(from) {
+			fitting := int64(bin.Rolls) * int64(stock.Fitting(from, stock.Room, stock.Knives))
 			made.most[b] = int32(min(fitting, int64(problem.StripsFor(l.Need(o), made.stripKg[b]))))
 		}
 	}
@@ -114,14 +114,16 @@ func (p *Packer) newOrder(o int) order {
 
 // Pack returns a layout for each roll of each bin in turn; one may be empty. Width is the effort:
 // the number of partial packings that it keeps. It does not look at loss limits.
-func (p *Packer) Pack(l *problem.Ledger, open []int, bins []Bin, width int, random *rand.Rand, meter work.Meter) ([][]problem.Strip, Outcome) {
+func (p *Packer) Pack(
+	l *problem.Ledger, open []int, bins []Bin, width int, random *rand.Rand, meter work.Meter,
+) ([][]problem.Strip, Outcome) {
 	p.random, p.complete = random, true
 	slack := p.Slack(l, open, bins, meter)
 	if slack < 0 {
 		return nil, Refuted
 	}
 	var layouts [][]problem.Strip
-	if p.listWays(slack, 100+2*width) && p.findPrices(slack) {
+	if p.listWays(slack, leastWays+waysAState*width) && p.findPrices(slack) {
 		layouts = p.search(width)
 	}
 	switch {

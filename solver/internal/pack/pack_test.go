@@ -22,7 +22,8 @@ func TestPack(t *testing.T) {
 		"a filler mends the rest":    {model.Rules{Rest: narrowOrReusable}, [][2]float64{{900, 2}, {45, 1}}, Packed},
 		"no filler fits":             {model.Rules{Rest: narrowOrReusable}, [][2]float64{{900, 2}}, Refuted},
 	} {
-		job := &model.Job{Rules: c.rules, Rolls: []model.Roll{{Width: model.Mm(1000), WeightKg: 1000}, {Width: model.Mm(1000), WeightKg: 1001}}}
+		rolls := []model.Roll{{Width: model.Mm(1000), WeightKg: 1000}, {Width: model.Mm(1000), WeightKg: 1001}}
+		job := &model.Job{Rules: c.rules, Rolls: rolls}
 		for _, order := range c.orders {
 			job.Orders = append(job.Orders, model.Order{Width: model.Mm(order[0]), WeightKg: order[0] * order[1]})
 		}

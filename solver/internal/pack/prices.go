@@ -70,14 +70,14 @@ func (p *Packer) perStrip(o *order) (each vector) {
 
 // findPrices is Newton's method. It returns false when it meets prices that refute the listed ways.
 func (p *Packer) findPrices(slackKg float64) bool {
-	const mostRounds, converged = 30, 0.05
 	p.findLimits()
 	limits, n := p.prices.limits, len(p.prices.limits)
 	var trial, direction vector
 	for l, limit := range limits {
-		if trial[l] = 2; !limit.knives {
+		if trial[l] = firstKnifePrice; !limit.knives {
 			kgPerUm := p.bins[limit.bin].KgPerUm
-			trial[l] = kgPerUm / limit.share * float64(len(p.bins)+len(p.orders)/4) / (slackKg + float64(n)*kgPerUm*limit.margin/limit.share)
+			spareKg := slackKg + float64(n)*kgPerUm*limit.margin/limit.share
+			trial[l] = kgPerUm / limit.share * float64(len(p.bins)+len(p.orders)/4) / spareKg
 		}
 	}
 	least, stride := math.Inf(1), 1.0
@@ -87,7 +87,7 @@ func (p *Packer) findPrices(slackKg float64) bool {
 		if slack < 0 || !p.meter.Spend(len(p.ways)*(12+len(p.bins))+len(p.orders)*n*n/2+n*n*n/4) {
 			return false
 		}
-		if stride /= 3; value < least {
+		if stride /= strideShrink; value < least {
 			least, p.prices.of, p.prices.slack = value, trial, slack
 			var gradient vector
 			for l := range n {
@@ -100,7 +100,7 @@ func (p *Packer) findPrices(slackKg float64) bool {
 			}
 			direction, stride = sum.unwhiten(&white, n), 1
 			for l := range n {
-				stride = min(stride, 0.8*trial[l]/max(-direction[l], 1e-300))
+				stride = min(stride, steepestFall*trial[l]/max(-direction[l], 1e-300))
 			}
 		}
 		for l := range n {
@@ -156,7 +156,6 @@ func (p *Packer) priceWays(at *vector, o *order) float64 {
 
 // addMoments adds what the order is likely to take, and returns the sum of its ways' likelihoods.
 func (p *Packer) addMoments(to *moments, o *order) (total float64) {
-	const negligible = 12
 	var mean [MostBins]float64
 	var square [MostBins][MostBins]float64
 	for w := range o.ways {

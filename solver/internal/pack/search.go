@@ -37,7 +37,7 @@ func (p *Packer) search(width int) [][]problem.Strip {
 			return nil
 		}
 	}
-	tries := 10 + width/8
+	tries := leastTries + width/statesATry
 	for at := 0; at < len(p.levels[len(p.orders)]) && tries > 0 && p.meter.Spend(50*len(p.bins)); at++ {
 		if !p.restsMendable(&p.levels[len(p.orders)][at].left) {
 			continue
@@ -55,7 +55,8 @@ func (p *Packer) search(width int) [][]problem.Strip {
 func (p *Packer) sequence() {
 	for i := range p.orders {
 		o := &p.orders[i]
-		o.earliness = math.Log(float64(p.ledger.Orders[o.index].Width)) - 0.3*math.Log(float64(len(o.ways))) + 0.3*p.random.Float64()
+		width := float64(p.ledger.Orders[o.index].Width)
+		o.earliness = math.Log(width) - waysDelay*math.Log(float64(len(o.ways))) + blur*p.random.Float64()
 		if len(o.ways) == 1 {
 			o.earliness = math.Inf(1)
 		}

@@ -13,9 +13,6 @@ type way struct {
 	loss   float64 // its price above the order's cheapest way
 }
 
-// mostListed is the number of ways up to which all are looked at; beyond it they are sampled.
-const mostListed = 6000
-
 // countWays bounds the work of listing an order's ways.
 func (p *Packer) countWays(o *order) float64 {
 	strips, bins := 0.0, 0.0
@@ -67,7 +64,7 @@ func (w *walker) walk(b int, kg, lightest float64) {
 
 // findLeast sets leastKg, and returns the work that took.
 func (p *Packer) findLeast(o *order) (spent int) {
-	if o.leastKg, o.listable = o.need, p.countWays(o) <= 3*mostListed; !o.listable {
+	if o.leastKg, o.listable = o.need, p.countWays(o) <= mostListed; !o.listable {
 		return 0
 	}
 	w := walker{order: o, bins: len(p.bins), mostKg: o.allowance}
@@ -95,7 +92,7 @@ func (p *Packer) listWays(slack float64, wanted int) bool {
 		if o.listable {
 			w.walk(0, 0, math.Inf(1))
 		} else {
-			p.sample(&w, 20*wanted)
+			p.sample(&w, drawsAWay*wanted)
 		}
 		if ends[i+1] = len(p.ways); !p.meter.Spend(4*w.nodes) || len(p.ways) == first {
 			return false
@@ -128,7 +125,6 @@ func (p *Packer) sample(w *walker, draws int) {
 
 // addLastWays gives the last order a way that is made to fit each state, since those listed may not.
 func (p *Packer) addLastWays(o *order, states []state) {
-	const mostAdded = 20
 	added := 0
 	o.ways = slices.Clone(o.ways)
 	for s := range states {

@@ -46,7 +46,6 @@ func Mergeable(p *problem.Problem, cuts []problem.Cut) int {
 // Merge takes a few set-ups, bundles their rolls anew, and looks for one layout for each bundle. Mostly it aims at
 // one set-up fewer, and else at as many, which prepares later merges. It returns nil when it finds nothing.
 func Merge(p *problem.Problem, cuts []problem.Cut, packer *pack.Packer, random *rand.Rand, meter work.Meter) []problem.Cut {
-	const tries, packWidth = 30, 12
 	m := merger{Problem: p, random: random}
 	kept := m.choose(setups(p, cuts))
 	meter.Spend(p.EvaluationWork(len(cuts)))
@@ -57,7 +56,7 @@ func Merge(p *problem.Problem, cuts []problem.Cut, packer *pack.Packer, random *
 	open := m.openOrders()
 	for try := 0; try < tries && meter.Spend(500); try++ {
 		count := len(m.chosen) - 1
-		if try >= tries/2 && len(m.chosen) < 6 {
+		if try >= tries/2 {
 			count++
 		}
 		bundles := m.bundle(count)
@@ -94,13 +93,13 @@ func (m *merger) choose(all []setup) (kept []problem.Cut) {
 		return nil
 	}
 	first := m.Stocks[all[m.random.IntN(len(all))][0].Stock]
-	m.oneShape = m.random.IntN(3) > 0
+	m.oneShape = m.random.IntN(mixedShapesOneIn) > 0
 	touched := map[int32]bool{}
-	for count := 2 + m.random.IntN(4); count > 0; count-- {
+	for count := 2 + m.random.IntN(mostChosen-1); count > 0; count-- {
 		best, bestScore := -1, math.Inf(-1)
 		for i, s := range all {
-			stock, score := &m.Stocks[s[0].Stock], 2*m.random.Float64()+0.5/float64(problem.Rolls(s))
-			if stock.Material != first.Material || m.oneShape && stock.Shape != first.Shape {
+			stock, score := &m.Stocks[s[0].Stock], choiceBlur*m.random.Float64()+fewRollsAppeal/float64(problem.Rolls(s))
+			if !stock.GivesSameOrders(&first) || m.oneShape && stock.Shape != first.Shape {
 				continue
 			}
 			for _, strip := range s[0].Strips {
@@ -164,7 +163,7 @@ func (m *merger) deal(cuts []problem.Cut, count int) []setup {
 
 // size draws a bundle's number of rolls: one that a chosen set-up has, or any that leaves the others their share.
 func (m *merger) size(most, others int) int {
-	if size := problem.Rolls(m.chosen[m.random.IntN(len(m.chosen))]); size <= most && m.random.IntN(3) == 0 {
+	if size := problem.Rolls(m.chosen[m.random.IntN(len(m.chosen))]); size <= most && m.random.IntN(knownSizeOneIn) == 0 {
 		return size
 	}
 	return 1 + int(float64(most)*(1-math.Pow(1-m.random.Float64(), 1/float64(others))))%most
@@ -181,7 +180,6 @@ func (m *merger) draw(count int) []setup {
 		if others := count - 1 - i; others > 0 {
 			share = float64(m.size(max(1, int(budget/m.Stocks[stock].Cost)-others), others)) * m.Stocks[stock].Cost
 		}
-		const triesForWidth = 12
 		for try, s := 0, stock; try < triesForWidth; try, s = try+1, m.nearby(stock) {
 			if times := min(int(share/m.Stocks[s].Cost+1e-9), m.ledger.Left[s]-taken[s]); times > 0 {
 				cost := float64(times) * m.Stocks[s].Cost
@@ -198,9 +196,8 @@ func (m *merger) draw(count int) []setup {
 
 // nearby draws a stock of the same width; they stand side by side.
 func (m *merger) nearby(stock int) int {
-	const reach = 8
 	other := min(max(stock+m.random.IntN(2*reach+1)-reach, 0), len(m.Stocks)-1)
-	if m.Stocks[other].Shape != m.Stocks[stock].Shape || m.Stocks[other].Material != m.Stocks[stock].Material {
+	if !m.Stocks[other].SharesSetup(&m.Stocks[stock]) {
 		return stock
 	}
 	return other

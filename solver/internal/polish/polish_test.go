@@ -46,8 +46,12 @@ func TestMergeJoinsSetups(t *testing.T) {
 		Orders: []model.Order{{Width: model.Mm(300), WeightKg: 3000}, {Width: model.Mm(150), WeightKg: 3000}},
 	}
 	p := problem.Split(job, model.LeastWeight, 0)[0]
-	cuts := []problem.Cut{{Times: 5, Strips: []problem.Strip{{Order: 0, Count: 2}}}, {Times: 5, Strips: []problem.Strip{{Order: 1, Count: 4}}}}
-	if got := p.Evaluate(Merge(p, cuts, new(pack.Packer), testjob.Rand(1), testjob.Ample())); !got.Complete() || got.Layouts != 1 || got.Cost != 6000 {
+	cuts := []problem.Cut{
+		{Times: 5, Strips: []problem.Strip{{Order: 0, Count: 2}}},
+		{Times: 5, Strips: []problem.Strip{{Order: 1, Count: 4}}},
+	}
+	got := p.Evaluate(Merge(p, cuts, new(pack.Packer), testjob.Rand(1), testjob.Ample()))
+	if !got.Complete() || got.Layouts != 1 || got.Cost != 6000 {
 		t.Errorf("got %+v", got.Score)
 	}
 }

@@ -62,7 +62,6 @@ func (t *tidier) tidy(s setup) setup {
 
 // tryOtherStocks offers one cut's place to the stocks that cost the same.
 func (t *tidier) tryOtherStocks(i int) {
-	const mostTried = 40
 	was := &t.Stocks[t.best[i].Stock]
 	m, tried := t.Materials[was.Material], 0
 	t.meter.Spend(m.EndStock - m.FirstStock)
@@ -84,7 +83,6 @@ func (t *tidier) tryOtherStocks(i int) {
 
 // try reports whether the rolls can hold what is owed.
 func (t *tidier) try(rolls setup) bool {
-	const nodes = 400
 	var strips []problem.Strip
 	kgPerUm := rolls.kgPerUm(t.Problem)
 	for _, o := range t.owed {
@@ -95,26 +93,26 @@ func (t *tidier) try(rolls setup) bool {
 	if t.meter.Spend(100); rest < 0 || count > stock.Knives {
 		return false
 	}
-	t.rolls, t.nodes = rolls, nodes
-	t.fill(strips, t.Materials[stock.Material].FirstOrder, rest, stock.Knives-count)
-	t.meter.Spend(40 * (nodes - t.nodes))
+	t.rolls, t.nodes = rolls, fillNodes
+	t.fill(strips, 0, rest, stock.Knives-count)
+	t.meter.Spend(40 * (fillNodes - t.nodes))
 	return true
 }
 
 // fill adds strips that no order needs, where the rest would be scrap or is not allowed.
-func (t *tidier) fill(strips []problem.Strip, first int, rest int64, knives int) {
+func (t *tidier) fill(strips []problem.Strip, next int, rest int64, knives int) {
 	stock, kgPerUm := &t.Stocks[t.rolls[0].Stock], t.rolls.kgPerUm(t.Problem)
 	if len(strips) == 0 || stock.Allows(rest) {
 		if t.offer(strips) && (len(strips) == 0 || rest >= stock.ReuseFrom) {
 			return
 		}
 	}
-	room := rest - stock.Rests[0].Min
-	for o := max(first, t.FirstOrderWithin(stock.Material, room-stock.Kerf)); o < t.Materials[stock.Material].EndOrder && t.nodes > 0; o++ {
-		pitch := t.Orders[o].Width + stock.Kerf
-		most := min(int(room/pitch), knives, problem.StripsWithin(t.Allowance(o), kgPerUm*float64(t.Orders[o].Width)))
+	first, end := t.OrdersFor(stock, rest)
+	for o := max(next, first); o < end && t.nodes > 0; o++ {
+		pitch, kg := stock.Pitch(&t.Orders[o]), kgPerUm*float64(t.Orders[o].Width)
+		most := t.MostStrips(stock, o, kg, rest, knives)
 		if at := slices.IndexFunc(strips, func(s problem.Strip) bool { return int(s.Order) == o }); at >= 0 {
-			most = min(most, problem.StripsWithin(t.Allowance(o), kgPerUm*float64(t.Orders[o].Width))-int(strips[at].Count))
+			most = min(most, problem.StripsWithin(t.Allowance(o), kg)-int(strips[at].Count))
 		}
 		t.nodes--
 		for count := most; count > 0 && t.nodes > 0; count-- {
@@ -135,7 +133,7 @@ func (t *tidier) offer(strips []problem.Strip) bool {
 		rolls[i].Strips, valid = strips, valid && (len(strips) == 0 || t.Admits(rolls[i].Stock, strips))
 	}
 	t.book(rolls, 1)
-	valid = valid && t.KeepsLossLimits() && !slices.ContainsFunc(strips, func(s problem.Strip) bool { return t.Allowance(int(s.Order)) < -problem.Tolerance })
+	valid = valid && t.KeepsLimits(strips)
 	t.book(rolls, -1)
 	if valid {
 		t.best, t.score = rolls, score

@@ -2,9 +2,8 @@ package problem
 
 import (
 	"cmp"
+	"math"
 	"slices"
-
-	"slitplan/solver/internal/work"
 )
 
 // Strip is a number of strips for one order.
@@ -21,35 +20,10 @@ func (p *Problem) Measure(stock int, strips []Strip) (rest int64, count int) {
 	s := &p.Stocks[stock]
 	rest = s.Room
 	for _, strip := range strips {
-		rest -= int64(strip.Count) * (p.Orders[strip.Order].Width + s.Kerf)
+		rest -= int64(strip.Count) * s.Pitch(&p.Orders[strip.Order])
 		count += int(strip.Count)
 	}
 	return rest, count
-}
-
-// Admits reports whether the layout keeps the rules of the stock.
-func (p *Problem) Admits(stock int, strips []Strip) bool {
-	rest, count := p.Measure(stock, strips)
-	return count > 0 && count <= p.Stocks[stock].Knives && p.Stocks[stock].Allows(rest)
-}
-
-// MayComplete reports whether up to so many further strips can make a rest allowed, caps aside.
-// It also returns true when it runs out of work.
-func (p *Problem) MayComplete(stock *Stock, rest int64, knives int, meter work.Meter) bool {
-	var complete func(first int, rest int64, knives int) bool
-	complete = func(first int, rest int64, knives int) bool {
-		if stock.Allows(rest) || !meter.Spend(20) {
-			return true
-		}
-		first = max(first, p.FirstOrderWithin(stock.Material, rest-stock.Rests[0].Min-stock.Kerf))
-		for o := first; o < p.Materials[stock.Material].EndOrder && knives > 0; o++ {
-			if complete(o, rest-p.Orders[o].Width-stock.Kerf, knives-1) {
-				return true
-			}
-		}
-		return false
-	}
-	return complete(0, rest, knives)
 }
 
 // RollCost returns the cost of one roll with this layout.
@@ -88,6 +62,11 @@ func HashOrder(order int32) uint64 { return Mix(uint64(order)) }
 
 // HashCut is equal for the same layout on the same stock.
 func HashCut(stock int, strips []Strip) uint64 { return Mix(Mix(^uint64(stock)) + HashStrips(strips)) }
+
+// HashSteel is equal for stocks whose strips do the same for their orders.
+func (s *Stock) HashSteel() uint64 {
+	return Mix(math.Float64bits(s.KgPerUm) + Mix(math.Float64bits(s.LossWKg)))
+}
 
 // Mix scrambles a number (the SplitMix64 finaliser).
 func Mix(x uint64) uint64 {

@@ -53,19 +53,6 @@ func (l *Ledger) Give(order int, kg, lossW float64) {
 // nothingKg is what rounding can leave when an order's last strip is taken back.
 const nothingKg = 1e-9
 
-// ExcessChange returns what Give would add to the excess of the order's group, which it must have.
-func (l *Ledger) ExcessChange(order int, kg, lossW float64) float64 {
-	o, got, loss := &l.Orders[order], l.GotKg[order], l.LossW[order]
-	return l.excess(o, got+kg, loss+lossW) - l.excess(o, got, loss)
-}
-
-func (l *Ledger) excess(o *Order, gotKg, lossW float64) float64 {
-	if gotKg < nothingKg {
-		return 0
-	}
-	return o.Kg * (lossW/gotKg - l.LossLimits[o.Group])
-}
-
 // Need returns the weight that the order still lacks, or 0 once it is served.
 func (l *Ledger) Need(order int) float64 {
 	if need := l.Orders[order].WantKg - l.GotKg[order]; need > Tolerance {
@@ -74,8 +61,8 @@ func (l *Ledger) Need(order int) float64 {
 	return 0
 }
 
-// Allowance returns the weight that the order may still get under its cap.
-func (l *Ledger) Allowance(order int) float64 { return l.Orders[order].CapKg - l.GotKg[order] }
+// LeastNeed is what a plan must still give the order at least, with the contract's tolerance.
+func (l *Ledger) LeastNeed(order int) float64 { return max(0, l.Need(order)-Tolerance) }
 
 // Open lists the orders that still lack weight.
 func (l *Ledger) Open() []int {
@@ -86,21 +73,6 @@ func (l *Ledger) Open() []int {
 		}
 	}
 	return open
-}
-
-// MostTimes returns how many more rolls can be cut like this within stock and caps.
-func (l *Ledger) MostTimes(cut Cut) int {
-	times := l.Left[cut.Stock]
-	for _, strip := range cut.Strips {
-		kg := float64(strip.Count) * l.Stocks[cut.Stock].StripKg(&l.Orders[strip.Order])
-		times = min(times, StripsWithin(l.Allowance(int(strip.Order)), kg))
-	}
-	return times
-}
-
-// KeepsLossLimits reports whether every group is within its limit.
-func (l *Ledger) KeepsLossLimits() bool {
-	return !slices.ContainsFunc(l.ExcessW, func(excess float64) bool { return excess > Tolerance })
 }
 
 // Trimmed returns the cut without the strips that no order needs, as far as the rest stays allowed.

@@ -71,19 +71,6 @@ type Source struct{ Roll, Count int }
 // Range is a closed range of widths.
 type Range struct{ Min, Max int64 }
 
-// Allows reports whether this rest may remain.
-func (s *Stock) Allows(rest int64) bool {
-	for _, r := range s.Rests {
-		if rest <= r.Max {
-			return rest >= r.Min
-		}
-	}
-	return false
-}
-
-// AllowsAnyRest reports whether a layout stays valid when strips are taken off it.
-func (s *Stock) AllowsAnyRest() bool { return s.Rests[0].Max >= s.Room && s.Rests[0].Min == 0 }
-
 // Fill is the most room that strips can take.
 func (s *Stock) Fill() int64 { return s.Room - s.Rests[0].Min }
 
@@ -101,11 +88,6 @@ func (s *Stock) StripKg(order *Order) float64 { return s.KgPerUm * float64(order
 // StripsFor returns the fewest strips of the given weight that serve a need.
 func StripsFor(needKg, stripKg float64) int {
 	return int(min(max(math.Ceil((needKg-Tolerance)/stripKg), 0), math.MaxInt32))
-}
-
-// StripsWithin returns the most strips of the given weight that stay within an allowance.
-func StripsWithin(allowedKg, stripKg float64) int {
-	return int(min(max((allowedKg+Tolerance)/stripKg, 0), math.MaxInt32))
 }
 
 // GCD returns the greatest step of which both are multiples.

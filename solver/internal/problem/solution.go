@@ -63,10 +63,9 @@ func (s *Score) AddCut(p *Problem, cut Cut) {
 }
 
 func (s *Score) addLedger(l *Ledger) {
-	const penaltyPerKg = 100
 	penalty := 0.0
 	for o := range l.Orders {
-		s.Broken = s.Broken || l.Allowance(o) < -Tolerance
+		s.Broken = s.Broken || l.OverCap(o)
 		if need := l.Need(o); need > 0 {
 			if s.ByRank == nil {
 				s.ByRank = make([]float64, l.Ranks)
@@ -77,7 +76,7 @@ func (s *Score) addLedger(l *Ledger) {
 		}
 	}
 	for _, excess := range l.ExcessW {
-		if excess > Tolerance {
+		if BreaksLossLimit(excess) {
 			s.ExcessW += excess
 		}
 	}

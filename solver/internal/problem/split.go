@@ -122,9 +122,8 @@ func (b *builder) addOrders(p *Problem, sources []int, groups map[string]int) {
 	}
 }
 
-// rank numbers the priorities that occur, and spreads their urgencies over a range that floats can still add up.
+// rank numbers the priorities that occur, and gives each its urgency.
 func (b *builder) rank(p *Problem) {
-	const widestSpread, widestStep = 1e6, 100.0
 	priority := func(o *Order) int { return cmp.Or(b.job.Orders[o.Source].Priority, math.MaxInt) }
 	var priorities []int
 	for i := range p.Orders {
@@ -133,7 +132,7 @@ func (b *builder) rank(p *Problem) {
 	slices.Sort(priorities)
 	priorities = slices.Compact(priorities)
 	p.Ranks = len(priorities)
-	step := min(widestStep, math.Pow(widestSpread, 1/float64(p.Ranks)))
+	step := min(urgencyStep, math.Pow(urgencySpread, 1/float64(p.Ranks)))
 	for i := range p.Orders {
 		o := &p.Orders[i]
 		o.Rank, _ = slices.BinarySearch(priorities, priority(o))
@@ -142,7 +141,10 @@ func (b *builder) rank(p *Problem) {
 }
 
 func (b *builder) start(p *Problem) {
-	p.Start = &Ledger{p, make([]float64, len(p.Orders)), make([]float64, len(p.Orders)), make([]float64, len(p.LossLimits)), make([]int, len(p.Stocks))}
+	p.Start = &Ledger{
+		Problem: p, GotKg: make([]float64, len(p.Orders)), LossW: make([]float64, len(p.Orders)),
+		ExcessW: make([]float64, len(p.LossLimits)), Left: make([]int, len(p.Stocks)),
+	}
 	cost, kg := 0.0, 0.0
 	for s := range p.Stocks {
 		for _, source := range p.Stocks[s].Sources {

@@ -60,7 +60,8 @@ func (s *Stock) price(objective model.Objective, roll *model.Roll) {
 func joinRests(intervals []model.Interval) (joined []Range, reuseFrom int64) {
 	const endless = math.MaxInt64 / 4
 	reuseFrom = endless
-	for _, interval := range slices.SortedFunc(slices.Values(intervals), func(a, b model.Interval) int { return cmp.Compare(a.Min, b.Min) }) {
+	ascending := func(a, b model.Interval) int { return cmp.Compare(a.Min, b.Min) }
+	for _, interval := range slices.SortedFunc(slices.Values(intervals), ascending) {
 		next := Range{int64(interval.Min), min(int64(interval.Max), endless)}
 		if interval.Reusable() {
 			reuseFrom = min(reuseFrom, next.Min)
@@ -92,32 +93,6 @@ func compareStocks(a, b *Stock) int {
 		cmp.Compare(a.Knives, b.Knives), cmp.Compare(a.ReuseFrom, b.ReuseFrom),
 		slices.CompareFunc(a.Rests, b.Rests, func(x, y Range) int { return cmp.Or(cmp.Compare(x.Min, y.Min), cmp.Compare(x.Max, y.Max)) }),
 	)
-}
-
-// FirstStockFor returns the first stock of the material that can give a strip this wide; all after it can too.
-func (p *Problem) FirstStockFor(material int, width int64) int {
-	low, high := p.Materials[material].FirstStock, p.Materials[material].EndStock
-	for low < high {
-		if middle := (low + high) / 2; p.Stocks[middle].Widest() < width {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
-}
-
-// FirstOrderWithin returns the first order of the material that is at most this wide; all after it are too.
-func (p *Problem) FirstOrderWithin(material int, width int64) int {
-	low, high := p.Materials[material].FirstOrder, p.Materials[material].EndOrder
-	for low < high {
-		if middle := (low + high) / 2; p.Orders[middle].Width > width {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
 }
 
 // Reach describes the remaining stock that is wide enough for an order.

@@ -10,7 +10,6 @@ func (p *Problem) Window(cuts []Cut, size int, seeds []int, looseness float64, a
 	if Rolls(cuts) <= size {
 		return nil, cuts
 	}
-	const mostCompared = 1500
 	kept = append(kept, cuts...)
 	touched := make([]bool, len(p.Orders))
 	for _, o := range seeds {
@@ -31,11 +30,11 @@ func (p *Problem) Window(cuts []Cut, size int, seeds []int, looseness float64, a
 				}
 			}
 			strips := float64(len(kept[at].Strips))
-			chance := 2 * looseness
+			chance := loosestChance * looseness
 			if appeal != nil {
 				chance += appeal[at]
 			}
-			score := float64(known)/strips + chance*random.Float64() - 0.1*float64(taken[at])
+			score := float64(known)/strips + chance*random.Float64() - repeatPenalty*float64(taken[at])
 			if best < 0 || score > bestScore {
 				best, bestScore = at, score
 			}
@@ -51,7 +50,7 @@ func (p *Problem) Window(cuts []Cut, size int, seeds []int, looseness float64, a
 }
 
 // WindowWork is the work of Window.
-func WindowWork(cuts, size int) int { return 150*cuts + 15*size*min(cuts, 1500) }
+func WindowWork(cuts, size int) int { return 150*cuts + 15*size*min(cuts, mostCompared) }
 
 // Graft makes the change that led from one solution to another in a third. It returns nil when the third
 // lacks cuts that the change removes, or the result breaks a rule.

@@ -27,7 +27,6 @@ type classKey struct {
 
 // classify sorts the remaining stocks into classes. One whose rest earns a credit is in two.
 func classify(l *problem.Ledger) []class {
-	const weightRatio, lossRatio = 1.3, 1.1
 	var classes []class
 	at := map[classKey]int{}
 	for s, left := range l.Left {
@@ -36,7 +35,7 @@ func classify(l *problem.Ledger) []class {
 			continue
 		}
 		key := classKey{material: stock.Material, weight: int(math.Log(stock.KgPerUm) / math.Log(weightRatio)), kerf: stock.Kerf}
-		if len(l.LossLimits) > 0 {
+		if l.HasLossLimits() {
 			key.loss = int(math.Log(stock.LossWKg+1e-9) / math.Log(lossRatio))
 		}
 		for _, key.keepsRest = range [...]bool{false, true} {
@@ -46,7 +45,10 @@ func classify(l *problem.Ledger) []class {
 			i, known := at[key]
 			if !known {
 				i, at[key] = len(classes), len(classes)
-				classes = append(classes, class{material: key.material, kerf: key.kerf, keepsRest: key.keepsRest, kgPerUm: math.Inf(1), loss: math.Inf(1), anyRest: true})
+				classes = append(classes, class{
+					material: key.material, kerf: key.kerf, keepsRest: key.keepsRest,
+					kgPerUm: math.Inf(1), loss: math.Inf(1), anyRest: true,
+				})
 			}
 			classes[i].add(s, stock)
 		}
@@ -90,7 +92,6 @@ func (it *item) priceAt(loss float64) float64 {
 // items lists the orders that may go on the class's rolls: the most valuable per width first,
 // or for listing the widest first.
 func (c *class) items(items []item, l *problem.Ledger, prices Prices, listing, hasty bool) []item {
-	const narrowFillers = 3
 	items = items[:0]
 	end := l.Materials[c.material].EndOrder
 	for o := l.FirstOrderWithin(c.material, c.fill-c.kerf); o < end; o++ {
@@ -100,7 +101,7 @@ func (c *class) items(items []item, l *problem.Ledger, prices Prices, listing, h
 		order := &l.Orders[o]
 		it := item{
 			order: int32(o), pitch: order.Width + c.kerf, width: float64(order.Width),
-			need: leastNeed(l, o), allowance: l.Allowance(o), price: prices.Kg[o],
+			need: l.LeastNeed(o), allowance: l.Allowance(o), price: prices.Kg[o],
 		}
 		if order.Group >= 0 {
 			it.lossPrice, it.lossLimit = prices.Loss[order.Group], l.LossLimits[order.Group]

@@ -35,7 +35,7 @@ func (g *generation) add(cut problem.Cut, improving bool) bool {
 // purge drops the dearer half of the columns when there are too many to scan.
 func (g *generation) purge() {
 	m := &g.master
-	if len(m.columns) < 2000+20*m.rows+3*len(m.sets) {
+	if len(m.columns) < columnsKept+columnsARow*m.rows+columnsASet*len(m.sets) {
 		return
 	}
 	costs := make([]float64, len(m.columns))
@@ -75,7 +75,7 @@ func (g *generation) collect() {
 		}
 	}
 	slices.SortFunc(spare, func(a, b Use) int { return cmp.Compare(a.Amount, b.Amount) })
-	for _, use := range spare[:min(len(spare), 2*len(r.Uses)+3*m.rows)] {
+	for _, use := range spare[:min(len(spare), sparesAUse*len(r.Uses)+sparesARow*m.rows)] {
 		use.Times = spareTimes
 		r.Spare = append(r.Spare, use.Cut)
 	}

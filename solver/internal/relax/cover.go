@@ -38,7 +38,7 @@ func RoundUp(bound, granule float64) float64 {
 func QuickBound(l *problem.Ledger, meter work.Meter) float64 {
 	needed, profit := 0.0, make([]float64, len(l.Stocks))
 	for o := range l.Orders {
-		needed += leastNeed(l, o)
+		needed += l.LeastNeed(o)
 	}
 	if needed == 0 {
 		return 0
@@ -71,8 +71,7 @@ type coverRoll struct {
 // cheapestCover raises a known bound to a cost that the stock can sum to. A roll of stock s is worth at
 // most its cost plus profit[s], and the rolls of a plan are worth at least needed.
 func cheapestCover(l *problem.Ledger, profit []float64, needed, granule, known float64, meter work.Meter) float64 {
-	const nodes = 20_000
-	c := cover{granule: granule, floor: known, least: math.Inf(1), nodes: nodes}
+	c := cover{granule: granule, floor: known, least: math.Inf(1), nodes: coverNodes}
 	credits := false
 	for s, left := range l.Left {
 		stock := &l.Stocks[s]
@@ -87,14 +86,14 @@ func cheapestCover(l *problem.Ledger, profit []float64, needed, granule, known f
 		c.rolls[i+1].costBefore = roll.costBefore + float64(roll.count)*roll.cost
 		c.rolls[i+1].worthBefore = roll.worthBefore + float64(roll.count)*roll.worth
 	}
-	defer func() { meter.Spend(150*len(c.rolls) + 30*(nodes-c.nodes)) }()
+	defer func() { meter.Spend(150*len(c.rolls) + 30*(coverNodes-c.nodes)) }()
 	if c.floor = max(known, RoundUp(c.fractional(0, needed), granule)); math.IsInf(c.floor, 1) {
 		return c.floor
 	}
 	if credits {
 		return known
 	}
-	if len(c.rolls) > 4*fewStocks {
+	if len(c.rolls) > mostCoverStocks {
 		return c.floor
 	}
 	if c.search(0, needed, 0); c.nodes <= 0 {

@@ -41,7 +41,6 @@ func (d *Dive) descend(r *Relaxation, cutoff float64) ([]problem.Cut, bool) {
 			return cuts, found
 		}
 	}
-	const choicesTried = 3
 	for try := 0; try < choicesTried && d.Meter.Spend(r.Ledger.Size()); try++ {
 		ledger := r.Ledger.Clone()
 		fixed := d.fix(r, ledger, try > 0)
@@ -85,9 +84,9 @@ func (d *Dive) after(parent *Relaxation, ledger *problem.Ledger, cutoff float64)
 // gap is fine where the dive has little to lose before it passes the cutoff.
 func (d *Dive) gap() float64 {
 	if d.Cutoff > 0 {
-		return 1e-6
+		return aimedDiveGap
 	}
-	return 2e-4
+	return freeDiveGap
 }
 
 // fix adds the chosen layouts to the ledger and returns them.

@@ -9,7 +9,6 @@ import (
 
 // generate prices at a mix of the master's duals and the best prices so far, which steadies the duals.
 func (g *generation) generate() {
-	const steadying, mostNodes = 0.7, 1 << 18
 	trial, duals := g.result.Prices.clone(), newPrices(g.result.Ledger.Problem)
 	for share := 1.0; ; {
 		solved := g.master.optimise(g.meter)
@@ -36,7 +35,7 @@ func (g *generation) generate() {
 		case share > 0:
 			share = max(0, share-steadying/2)
 		case !exact && g.goal.Proof && g.nodes < mostNodes:
-			g.nodes *= 16
+			g.nodes *= nodeGrowth
 		default:
 			return
 		}
@@ -60,7 +59,7 @@ func (g *generation) price(prices Prices) (exact, finished bool) {
 		}
 		stocks += len(g.classes[c].stocks)
 	}
-	variants := min(len(g.rows)/(2*max(stocks, 1)), 24)
+	variants := min(len(g.rows)/(2*max(stocks, 1)), mostVariants)
 	for c := range g.classes {
 		class := &g.classes[c]
 		if !p.prepare(class, prices, cellsFor(class, g.nodes)) {
@@ -90,11 +89,10 @@ func (g *generation) price(prices Prices) (exact, finished bool) {
 	return exact, true
 }
 
-// fewStocks is the number up to which the worth of unprofitable stocks is found too; it sharpens the rounding.
-const fewStocks = 100
-
 // cellsFor spends more on a table that serves many stocks, or deep searches.
-func cellsFor(c *class, nodes int) int { return min(1100+100*len(c.stocks)+nodes/16, 16000) }
+func cellsFor(c *class, nodes int) int {
+	return min(leastCells+cellsAStock*len(c.stocks)+nodes/nodesACell, mostTableCells)
+}
 
 func (g *generation) takeBound(prices Prices) {
 	r, l := g.result, g.result.Ledger

@@ -17,7 +17,6 @@ type Layouts struct {
 // Layouts lists layouts with a reduced cost below within: for each order about the wanted number of the
 // cheapest in which it is the widest. One list for all would hold nothing but narrow strips.
 func (s *Solver) Layouts(r *Relaxation, within float64, wanted int, meter work.Meter) Layouts {
-	const nodesALayout = 60
 	l, p := r.Ledger, &s.pricer
 	p.ledger, p.meter, p.listing, p.hasty = l, meter, true, s.Hasty
 	ls := &s.lister

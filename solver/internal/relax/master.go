@@ -127,7 +127,6 @@ func (m *master) reducedCost(c *column) float64 {
 
 // optimise pivots until no column improves, and reports whether it got there.
 func (m *master) optimise(meter work.Meter) bool {
-	const refactorEvery = 1500
 	for range 200 * (m.rows + len(m.sets) + 10) {
 		entering, scanned := m.chooseEntering()
 		if entering < 0 {

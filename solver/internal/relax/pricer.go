@@ -34,7 +34,6 @@ type pricer struct {
 // prepare builds the class's tables.
 func (p *pricer) prepare(c *class, prices Prices, mostCells int) bool {
 	p.class, p.items = c, c.items(p.items, p.ledger, prices, p.listing, p.hasty)
-	const largestTable = 1 << 20
 	p.unit = grid(p.items, c.fill, min(mostCells, 1+largestTable/(1+len(p.items))))
 	spent := 60*len(p.items) + 2*len(p.ledger.Orders) + p.plain.build(c, p.items, p.unit, 0)
 	if p.knives.knifeCost = c.knifePrice(p.items); p.knives.knifeCost > 0 {
@@ -171,7 +170,6 @@ func (p *pricer) follow(first int, forced bool) {
 		}
 		useful, _ := p.counts(it, room, knives)
 		price, needed := it.priceAt(p.stock.LossWKg), it.need*p.umPerKg
-		const countsTried = 64
 		for count := useful; count > max(0, useful-countsTried); count-- {
 			left := room - int64(count)*it.pitch
 			if total := it.worth(count, price, needed) + p.bound(i+1, left, int(uint32(left)/uint32(p.unit)), knives-count); total > best {

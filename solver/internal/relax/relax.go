@@ -12,9 +12,6 @@ import (
 	"slitplan/solver/internal/work"
 )
 
-// MostRows is the number of open orders up to which the relaxation is worth solving.
-const MostRows = 1200
-
 // Relaxation is a solved, or partly solved, relaxation of what a ledger leaves open.
 type Relaxation struct {
 	Ledger *problem.Ledger
@@ -92,7 +89,7 @@ type generation struct {
 func (s *Solver) Solve(l *problem.Ledger, goal Goal, meter work.Meter) *Relaxation {
 	g := &generation{
 		Solver: s, rowMap: newRowMap(l, goal.Proof), goal: goal, meter: meter, classes: classify(l),
-		known: map[uint64]bool{}, setOf: map[int]int32{}, granule: Granule(l), nodes: 2000,
+		known: map[uint64]bool{}, setOf: map[int]int32{}, granule: Granule(l), nodes: firstNodes,
 		result: &Relaxation{Ledger: l, Level: math.Inf(-1), Value: math.Inf(1), Profit: make([]float64, len(l.Stocks))},
 		profit: make([]float64, len(l.Stocks)),
 	}

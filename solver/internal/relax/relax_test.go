@@ -15,7 +15,7 @@ func TestTheBoundMeetsTheValueOfFeasibleUses(t *testing.T) {
 	for seed := range uint64(30) {
 		p := testjob.Problem(seed, 0)
 		r := new(Solver).Solve(p.Start, Goal{Proof: true}, testjob.Ample())
-		if r.Short || len(p.LossLimits) > 0 {
+		if r.Short || p.HasLossLimits() {
 			continue
 		}
 		solved++
@@ -48,7 +48,8 @@ func part(rolls []model.Roll, orders ...model.Order) *problem.Problem {
 }
 
 func TestTheBoundRisesToAWeightThatTheStockSumsTo(t *testing.T) {
-	p := part([]model.Roll{{Width: model.Mm(1000), WeightKg: 7001}, {Width: model.Mm(1000), WeightKg: 8003}, {Width: model.Mm(1000), WeightKg: 9500}},
+	mm := model.Mm(1000)
+	p := part([]model.Roll{{Width: mm, WeightKg: 7001}, {Width: mm, WeightKg: 8003}, {Width: mm, WeightKg: 9500}},
 		model.Order{Width: model.Mm(100), WeightKg: 9600})
 	if r := new(Solver).Solve(p.Start, Goal{Proof: true, Sharp: true}, testjob.Ample()); r.Bound != 15004 {
 		t.Errorf("got %v", r.Bound)
@@ -56,7 +57,8 @@ func TestTheBoundRisesToAWeightThatTheStockSumsTo(t *testing.T) {
 }
 
 func TestALightOrderCostsAWholeStrip(t *testing.T) {
-	p := part([]model.Roll{{Width: model.Mm(1000), WeightKg: 1000, Count: 99}}, model.Order{Width: model.Mm(600), WeightKg: 1}, model.Order{Width: model.Mm(700), WeightKg: 1})
+	p := part([]model.Roll{{Width: model.Mm(1000), WeightKg: 1000, Count: 99}},
+		model.Order{Width: model.Mm(600), WeightKg: 1}, model.Order{Width: model.Mm(700), WeightKg: 1})
 	if r := new(Solver).Solve(p.Start, Goal{}, testjob.Ample()); r.Bound != 2000 {
 		t.Errorf("got %v", r.Bound)
 	}

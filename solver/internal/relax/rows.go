@@ -1,10 +1,6 @@
 package relax
 
-import (
-	"math"
-
-	"slitplan/solver/internal/problem"
-)
+import "slitplan/solver/internal/problem"
 
 type rowKind int
 
@@ -32,9 +28,6 @@ type rowMap struct {
 	costScale             float64
 }
 
-// mostCapRows limits the rows spent on caps. Without them a cap still limits each layout.
-const mostCapRows = 150
-
 func newRowMap(l *problem.Ledger, proof bool) rowMap {
 	m := rowMap{ledger: l, rowOf: [3]map[int]int32{{}, {}, {}}, costScale: 1}
 	kgPerUm, rollKg, dearest, stocks := 0.0, 0.0, 0.0, 0.0
@@ -46,20 +39,20 @@ func newRowMap(l *problem.Ledger, proof bool) rowMap {
 	m.costScale = rollKg * l.CostPerKg
 	// A shortfall must cost more than the dearest roll, even for an order far lighter than a strip.
 	shortfall := func(kg, urgency float64) float64 {
-		return 20*dearest/m.costScale + 500*kg/rollKg*min(urgency, 1e4)
+		return shortfallRolls*dearest/m.costScale + shortfallPerKg*kg/rollKg*min(urgency, mostUrgency)
 	}
 	open := l.Open()
 	openGroups := map[int]bool{}
 	for _, o := range open {
 		order := &l.Orders[o]
-		unit := min(leastNeed(l, o), kgPerUm*float64(order.Width))
-		m.add(row{needRow, o, leastNeed(l, o), 1 / unit}, shortfall(unit, order.Urgency))
-		if allowance := l.Allowance(o); proof && len(open) <= mostCapRows && !math.IsInf(allowance, 1) {
-			m.add(row{capRow, o, -allowance - problem.Tolerance, 1 / (kgPerUm * float64(order.Width))}, shortfall(rollKg, 1e4))
+		unit := min(l.LeastNeed(o), kgPerUm*float64(order.Width))
+		m.add(row{needRow, o, l.LeastNeed(o), 1 / unit}, shortfall(unit, order.Urgency))
+		if allowance := l.Allowance(o); proof && len(open) <= mostCapRows && order.Capped() {
+			m.add(row{capRow, o, -allowance - problem.Tolerance, 1 / (kgPerUm * float64(order.Width))}, shortfall(rollKg, mostUrgency))
 		}
 		openGroups[order.Group] = true
 	}
-	allowances, exact := lossAllowances(l)
+	allowances, exact := l.LossAllowances()
 	for group, allowance := range allowances {
 		if openGroups[group] && (exact[group] || !proof) {
 			m.add(row{lossRow, group, -allowance, 10 / (rollKg * l.LossLimits[group])}, shortfall(rollKg, 1))
@@ -87,11 +80,11 @@ func (m *rowMap) column(cut problem.Cut) column {
 	for _, strip := range cut.Strips {
 		o, order := int(strip.Order), &l.Orders[strip.Order]
 		kg := float64(strip.Count) * stock.StripKg(order)
-		needed := min(kg, leastNeed(l, o))
+		needed := min(kg, l.LeastNeed(o))
 		put(needRow, o, needed)
 		put(capRow, o, -kg)
 		if order.Group >= 0 {
-			put(lossRow, order.Group, needed*(l.LossLimits[order.Group]-stock.LossWKg))
+			put(lossRow, order.Group, -needed*l.LossAbove(order.Group, stock.LossWKg))
 		}
 	}
 	return col

@@ -62,11 +62,11 @@ func (r *reply) serve(criterion Criterion) {
 
 func (a *Assignment) fittest(order int, criterion Criterion) (best object, found bool) {
 	l, bestFitness := a.ledger, math.Inf(-1)
-	o, need, allowance := &l.Orders[order], l.Need(order), l.Allowance(order)+problem.Tolerance
+	o, need := &l.Orders[order], l.Need(order)
 	consider := func(roll int, f fill) {
 		stock := &l.Stocks[f.stock]
-		rest, kg := f.rest-o.Width-stock.Kerf, stock.StripKg(o)
-		if rest < stock.Rests[0].Min || f.count >= stock.Knives || kg > allowance || stock.Material != o.Material {
+		rest, kg := f.rest-stock.Pitch(o), stock.StripKg(o)
+		if stock.Free(rest) < 0 || !stock.Gives(o) || l.MostStrips(stock, order, kg, f.rest, stock.Knives-f.count) <= 0 {
 			return
 		}
 		if fitness := criterion.fitness(kg, float64(rest)*stock.KgPerUm, need-kg); fitness > bestFitness {
@@ -76,7 +76,8 @@ func (a *Assignment) fittest(order int, criterion Criterion) (best object, found
 	for i := range a.rolls[:a.used] {
 		consider(i, a.rolls[i].fill)
 	}
-	for s, first := l.Materials[o.Material].EndStock-1, l.FirstStockFor(o.Material, o.Width); s >= first; s-- {
+	first, end := l.StocksFor(o)
+	for s := end - 1; s >= first; s-- {
 		if l.Left[s] > 0 {
 			consider(unused, fill{s, l.Stocks[s].Room, 0})
 		}

@@ -64,12 +64,13 @@ func (m *move) touch(a *Assignment, o object) int {
 func (m *move) add(a *Assignment, touched int, order, count int32) {
 	change, o := &m.rolls[touched], &a.ledger.Orders[order]
 	stock := &a.ledger.Stocks[change.after.stock]
-	change.after.rest -= int64(count) * (o.Width + stock.Kerf)
+	change.after.rest -= int64(count) * stock.Pitch(o)
 	change.after.count += int(count)
 	if count > 0 {
 		change.newOrders++
 	}
-	if stock.Material != o.Material || change.roll != unused && len(a.rolls[change.roll].strips)+change.newOrders > cap(a.rolls[change.roll].strips) {
+	crowded := change.roll != unused && len(a.rolls[change.roll].strips)+change.newOrders > cap(a.rolls[change.roll].strips)
+	if crowded || !stock.Gives(o) {
 		m.impossible = true
 	}
 	m.edits[m.editCount] = edit{touched, order, count}

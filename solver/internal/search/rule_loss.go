@@ -41,8 +41,5 @@ func (lossLimit) change(a *Assignment, m *move) float64 {
 
 func (lossLimit) blames(a *Assignment, r *roll) bool {
 	l := a.ledger
-	return slices.ContainsFunc(r.strips, func(s problem.Strip) bool {
-		group := l.Orders[s.Order].Group
-		return group >= 0 && l.ExcessW[group] > problem.Tolerance && l.Stocks[r.stock].LossWKg > l.LossLimits[group]
-	})
+	return slices.ContainsFunc(r.strips, func(s problem.Strip) bool { return l.SpoilsGroup(&l.Stocks[r.stock], &l.Orders[s.Order]) })
 }

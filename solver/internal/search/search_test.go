@@ -10,13 +10,18 @@ import (
 	"slitplan/solver/model"
 )
 
-var settings = Settings{RepairSteps: 20, LocalSteps: 30, PerturbSteps: 3, Lambda: 0.5, Zeta: 1e-6, BetterTrials: 4, ConstraintTrials: 8, RandomTrials: 20}
+var settings = Settings{
+	RepairSteps: 20, LocalSteps: 30, PerturbSteps: 3, Lambda: 0.5, Zeta: 1e-6,
+	BetterTrials: 4, ConstraintTrials: 8, RandomTrials: 20,
+}
 
 func newReply(a *Assignment, seed uint64) *reply {
 	return &reply{a: a, settings: &settings, random: testjob.Rand(seed), meter: testjob.Ample()}
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-6*(1+math.Abs(b)) }
+
+func sameFill(x, y roll) bool { return x.fill == y.fill && x.rest >= 0 }
 
 func breaches(a *Assignment) (each []float64) {
 	for _, c := range constraints {
@@ -38,14 +43,15 @@ func TestIncrementalStateEqualsARecomputation(t *testing.T) {
 			op, replyMode := r.random.IntN(len(operations)), r.random.IntN(3)
 			before, cost := breaches(a), a.cost
 			mending := constraints[r.random.IntN(len(constraints))]
-			if ![...]func(operation) bool{r.better, func(op operation) bool { return r.mend(op, mending) }, r.atRandom}[replyMode](operations[op]) {
+			mend := func(op operation) bool { return r.mend(op, mending) }
+			if ![...]func(operation) bool{r.better, mend, r.atRandom}[replyMode](operations[op]) {
 				continue
 			}
 			taken[[2]int{op, replyMode}]++
 			fresh := Load(p.Start, a.Cuts())
-			if !near(a.cost, fresh.cost) || !slices.EqualFunc(a.ledger.GotKg, fresh.ledger.GotKg, near) || !slices.Equal(a.ledger.Left, fresh.ledger.Left) ||
-				!slices.EqualFunc(a.ledger.ExcessW, fresh.ledger.ExcessW, near) ||
-				!slices.EqualFunc(a.rolls[:a.used], fresh.rolls[:fresh.used], func(x, y roll) bool { return x.fill == y.fill && x.rest >= 0 }) {
+			if !near(a.cost, fresh.cost) || !slices.EqualFunc(a.ledger.GotKg, fresh.ledger.GotKg, near) ||
+				!slices.Equal(a.ledger.Left, fresh.ledger.Left) || !slices.EqualFunc(a.ledger.ExcessW, fresh.ledger.ExcessW, near) ||
+				!slices.EqualFunc(a.rolls[:a.used], fresh.rolls[:fresh.used], sameFill) {
 				t.Fatalf("seed %d: operation %d in mode %d left a wrong state", seed, op, replyMode)
 			}
 			for c, breach := range breaches(fresh) {
