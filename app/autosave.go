@@ -50,8 +50,8 @@ type autosaver struct {
 }
 
 func startAutosaver(folder string, onError func(error)) *autosaver {
-	a := &autosaver{slot: slot(filepath.Join(recoveryFolder(folder), rand.Text())), latest: make(chan *snapshot, 1), stopping: make(chan struct{})}
-	a.lock = flock.New(a.slot.lock())
+	own := slot(filepath.Join(recoveryFolder(folder), rand.Text()))
+	a := &autosaver{slot: own, lock: flock.New(own.lock()), latest: make(chan *snapshot, 1), stopping: make(chan struct{})}
 	var running sync.WaitGroup
 	running.Go(func() { a.run(onError) })
 	a.stop = sync.OnceFunc(func() {

@@ -33,7 +33,8 @@ func TestAReviewNamesEveryBrokenRuleAtOnce(t *testing.T) {
 	for _, fault := range review.Faults {
 		broken = append(broken, fault.Field)
 	}
-	if want := []model.Field{model.FieldMaxStrips, model.FieldWidth, model.FieldCount, model.FieldMaxWeight}; !slices.Equal(broken, want) || review.Lockable {
+	want := []model.Field{model.FieldMaxStrips, model.FieldWidth, model.FieldCount, model.FieldMaxWeight}
+	if !slices.Equal(broken, want) || review.Lockable {
 		t.Errorf("the review is %v", review.Faults)
 	}
 	if before := b.Plan(); b.ReplaceCut(1, draft) == nil || b.Plan() != before {

@@ -5,14 +5,10 @@ import (
 
 	"slitplan/app/crash"
 	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
-
-// refusal is an error that is worded for the planner.
-type refusal struct{ model.Message }
-
-func (r refusal) Error() string { return r.String() }
 
 // Explain words an error of this package for the planner.
 func Explain(err error) []model.Message {
@@ -32,7 +28,7 @@ func Explain(err error) []model.Message {
 	if problem, ok := errors.AsType[importer.Problem](err); ok {
 		return []model.Message{problem.Placed()}
 	}
-	if refused, ok := errors.AsType[refusal](err); ok {
+	if refused, ok := errors.AsType[operation.Refusal](err); ok {
 		return []model.Message{refused.Message}
 	}
 	return []model.Message{model.Say("{0}", model.Text(err.Error()))}

@@ -1,14 +1,13 @@
 package app
 
 import (
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
 	"time"
 	"unicode"
 
-	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/app/report"
 	"slitplan/solver/model"
@@ -19,11 +18,11 @@ type Output int
 
 // The outputs. The first three need a plan.
 const (
-	PlanPDF Output = iota
-	LabelsPDF
-	ReportWorkbook
-	JobWorkbook // the stock, orders and rules, fit to be imported again
-	Template
+	PlanPDF        = Output(operation.PlanPDF)
+	LabelsPDF      = Output(operation.LabelsPDF)
+	ReportWorkbook = Output(operation.ReportWorkbook)
+	JobWorkbook    = Output(operation.JobWorkbook) // the stock, orders and rules, fit to be imported again
+	Template       = Output(operation.Template)
 )
 
 // NeedsPlan reports whether the output shows the plan.
@@ -69,7 +68,7 @@ func safeFileName(name string) string {
 
 // Export writes an output in the background. On an error, a panic too, the old file is untouched.
 func (w *Workspace) Export(output Output, path string, done func(warnings []model.Message, err error)) {
-	w.write(path, w.writerOf(output), func(warnings []model.Message, err error) {
+	w.write(path, w.content(output), func(warnings []model.Message, err error) {
 		if err == nil {
 			w.updatePreferences(func(p *Preferences) { p.setFolderOf(path) })
 		}
@@ -85,35 +84,18 @@ func (w *Workspace) ExportForPrinting(done func(path string, warnings []model.Me
 		done("", nil, err)
 		return
 	}
-	path := filepath.Join(folder, "plan-"+w.plan.Identity+PlanPDF.Extension())
-	w.write(path, w.writerOf(PlanPDF), func(warnings []model.Message, err error) { done(path, warnings, err) })
+	path := filepath.Join(folder, "plan-"+w.work.Plan.Identity+PlanPDF.Extension())
+	w.write(path, w.content(PlanPDF), func(warnings []model.Message, err error) { done(path, warnings, err) })
 }
 
-type writer func(io.Writer) (warnings []model.Message, err error)
-
-func (w *Workspace) write(path string, content writer, done func([]model.Message, error)) {
+func (w *Workspace) write(path string, content operation.Content, done func([]model.Message, error)) {
 	var warnings []model.Message
-	w.inBackground(func() error {
-		return project.WriteFile(path, func(file io.Writer) (err error) {
-			warnings, err = content(file)
-			return err
-		})
+	w.inBackground(func() (err error) {
+		warnings, err = content.WriteFile(path)
+		return err
 	}, func(err error) { done(warnings, err) })
 }
 
-func (w *Workspace) writerOf(output Output) writer {
-	job, plan, options := w.job, w.plan, report.Options{Locale: w.Locale(), Paper: w.preferences.Paper, Date: time.Now()}
-	return func(file io.Writer) ([]model.Message, error) {
-		switch output {
-		case PlanPDF:
-			return report.PDF(file, plan, options)
-		case LabelsPDF:
-			return report.Labels(file, plan, options)
-		case ReportWorkbook:
-			return report.Workbook(file, plan, options)
-		case JobWorkbook:
-			return nil, importer.WriteWorkbook(file, job)
-		}
-		return nil, importer.WriteTemplate(file, options.Locale)
-	}
+func (w *Workspace) content(output Output) operation.Content {
+	return w.work.Content(operation.Output(output), report.Options{Locale: w.Locale(), Paper: w.preferences.Paper, Date: time.Now()})
 }

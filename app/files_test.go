@@ -67,11 +67,13 @@ func TestPreferencesOutliveTheProgram(t *testing.T) {
 		b.must(b.save(b.path(name + project.Extension)))
 	}
 	again := newBench(t, Config{Folder: b.config.Folder, SystemLocale: "en-US"}).Preferences()
-	if again.Locale.Language != locale.German || again.Folder != b.folder || !slices.Equal(again.Recent, []string{b.path("a.slitplan"), b.path("b.slitplan")}) {
+	if again.Locale.Language != locale.German || again.Folder != b.folder ||
+		!slices.Equal(again.Recent, []string{b.path("a.slitplan"), b.path("b.slitplan")}) {
 		t.Errorf("the preferences are %+v", again)
 	}
 	b.must(os.WriteFile(preferencesPath(b.config), []byte("{damaged"), 0o600))
-	if fresh := newBench(t, Config{Folder: b.config.Folder, SystemLocale: "en-US"}).Preferences(); fresh.Paper != report.Letter || fresh.Locale.Language != locale.English {
+	fresh := newBench(t, Config{Folder: b.config.Folder, SystemLocale: "en-US"}).Preferences()
+	if fresh.Paper != report.Letter || fresh.Locale.Language != locale.English {
 		t.Errorf("after damage the preferences are %+v", fresh)
 	}
 }

@@ -19,10 +19,10 @@ type Findings struct {
 // Findings examines the job, once for each change.
 func (w *Workspace) Findings() *Findings {
 	if w.findings == nil {
-		found := &Findings{Faults: model.Validate(w.job), Cautions: model.Cautions(w.job)}
+		found := &Findings{Faults: model.Validate(w.work.Job), Cautions: model.Cautions(w.work.Job)}
 		// A fault in this advice is logged, and must not keep the planner from the tables.
 		_ = crash.Guard(func() error {
-			if sound := withoutFaultyLines(w.job, found.Faults); sound != nil {
+			if sound := withoutFaultyLines(w.work.Job, found.Faults); sound != nil {
 				found.Unservable = solver.Unservable(sound)
 			}
 			return nil
@@ -58,16 +58,16 @@ func (w *Workspace) Obstacles() model.Faults {
 	add := func(table model.Table, message model.Message) {
 		obstacles = append(obstacles, model.Fault{Table: table, Row: -1, Message: message})
 	}
-	if !slices.ContainsFunc(w.job.Rolls, func(roll model.Roll) bool { return !roll.Excluded }) {
+	if !slices.ContainsFunc(w.work.Job.Rolls, func(roll model.Roll) bool { return !roll.Excluded }) {
 		add(model.TableStock, model.Say("There is no roll to cut. Add or import stock."))
 	}
-	if !slices.ContainsFunc(w.job.Orders, func(order model.Order) bool { return !order.Excluded }) {
+	if !slices.ContainsFunc(w.work.Job.Orders, func(order model.Order) bool { return !order.Excluded }) {
 		add(model.TableOrders, model.Say("There is no order to serve. Add or import orders."))
 	}
-	for _, message := range w.settings.Faults() {
+	for _, message := range w.work.Settings.Faults() {
 		add(model.TableRules, message)
 	}
-	if w.settings.Objective == model.LeastCost && slices.ContainsFunc(w.job.Rolls, lacksPrice) {
+	if w.work.Settings.Objective == model.LeastCost && slices.ContainsFunc(w.work.Job.Rolls, lacksPrice) {
 		add(model.TableRules, model.Say("the least cost needs a price on every roll. Enter the prices in the stock, or choose another goal."))
 	}
 	return obstacles

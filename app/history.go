@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"slitplan/app/internal/operation"
 	"slitplan/solver/model"
 )
 
@@ -50,16 +51,16 @@ func (s splice[T]) apply(lines []T) []T {
 }
 
 func newStep(from, to state) step {
-	s := step{to, newSplice(from.job.Rolls, to.job.Rolls), newSplice(from.job.Orders, to.job.Orders)}
-	s.job = new(*to.job)
-	s.job.Rolls, s.job.Orders = nil, nil
+	s := step{to, newSplice(from.work.Job.Rolls, to.work.Job.Rolls), newSplice(from.work.Job.Orders, to.work.Job.Orders)}
+	s.work.Job = new(*to.work.Job)
+	s.work.Job.Rolls, s.work.Job.Orders = nil, nil
 	return s
 }
 
 func (s step) apply(from state) state {
 	to := s.state
-	to.job = new(*s.job)
-	to.job.Rolls, to.job.Orders = s.rolls.apply(from.job.Rolls), s.orders.apply(from.job.Orders)
+	to.work.Job = new(*s.work.Job)
+	to.work.Job.Rolls, to.work.Job.Orders = s.rolls.apply(from.work.Job.Rolls), s.orders.apply(from.work.Job.Orders)
 	return to
 }
 
@@ -86,23 +87,23 @@ func (w *Workspace) travel(from, back *[]step) []model.Table {
 		return nil
 	}
 	next := (*from)[last].apply(w.state)
-	changed := changedTables(w.state, next)
+	changed := changedTables(w.work, next.work)
 	*from, *back = slices.Delete(*from, last, last+1), append(*back, newStep(next, w.state))
 	w.enter(next)
 	return changed
 }
 
 // changedTables counts the name, the groups and the settings as rules.
-func changedTables(a, b state) (tables []model.Table) {
+func changedTables(a, b operation.Work) (tables []model.Table) {
 	note := func(table model.Table, same bool) {
 		if !same {
 			tables = append(tables, table)
 		}
 	}
-	note(model.TableStock, reflect.DeepEqual(a.job.Rolls, b.job.Rolls))
-	note(model.TableOrders, reflect.DeepEqual(a.job.Orders, b.job.Orders))
-	note(model.TableRules, a.job.Name == b.job.Name && slices.Equal(a.job.Groups, b.job.Groups) &&
-		reflect.DeepEqual(a.job.Rules, b.job.Rules) && reflect.DeepEqual(a.settings, b.settings))
-	note(model.TablePlan, a.plan == b.plan)
+	note(model.TableStock, reflect.DeepEqual(a.Job.Rolls, b.Job.Rolls))
+	note(model.TableOrders, reflect.DeepEqual(a.Job.Orders, b.Job.Orders))
+	note(model.TableRules, a.Job.Name == b.Job.Name && slices.Equal(a.Job.Groups, b.Job.Groups) &&
+		reflect.DeepEqual(a.Job.Rules, b.Job.Rules) && reflect.DeepEqual(a.Settings, b.Settings))
+	note(model.TablePlan, a.Plan == b.Plan)
 	return tables
 }

@@ -25,7 +25,9 @@ func (b *bench) editAtRandom(random *rand.Rand) {
 	case kind == 2:
 		b.Tick(table, []int{random.IntN(lines)}, model.FieldExcluded, random.IntN(2) == 0)
 	case kind == 3:
-		b.SetCells(table, []Cell{{Row: random.IntN(lines), Note: "Customer", Text: number}, {Row: lines + 1, Field: model.FieldWidth, Text: "wide"}})
+		b.SetCells(table, []Cell{
+			{Row: random.IntN(lines), Note: "Customer", Text: number}, {Row: lines + 1, Field: model.FieldWidth, Text: "wide"},
+		})
 	case kind == 4:
 		b.must(b.SetRule(model.FieldRest, "0-"+number))
 	case kind == 5:
@@ -67,8 +69,8 @@ func TestAStepKeepsOnlyTheLinesThatChanged(t *testing.T) {
 	b := withSmallJob(t, Config{})
 	b.set(model.TableStock, 999, model.FieldWidth, "500")
 	b.set(model.TableStock, 400, model.FieldWidth, "500")
-	if last := b.history.undo[1]; len(last.rolls.between) != 1 || len(last.orders.between) != 0 || last.job.Rolls != nil {
-		t.Errorf("the step holds %d rolls and %d orders", len(last.rolls.between)+len(last.job.Rolls), len(last.orders.between))
+	if last := b.history.undo[1]; len(last.rolls.between) != 1 || len(last.orders.between) != 0 || last.work.Job.Rolls != nil {
+		t.Errorf("the step holds %d rolls and %d orders", len(last.rolls.between)+len(last.work.Job.Rolls), len(last.orders.between))
 	}
 	if changed := b.Undo(); !slices.Equal(changed, []model.Table{model.TableStock}) {
 		t.Errorf("undo changed %v", changed)

@@ -1,11 +1,11 @@
 package app
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
 	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/assets"
 	"slitplan/solver/model"
 )
@@ -22,18 +22,13 @@ type Import struct {
 
 	workspace *Workspace
 	inputs    []importer.Input
-	waiting   []waitingInput
+	waiting   []operation.Sheet
 	firstFile string
-}
-
-type waitingInput struct {
-	load  func() (*importer.Source, error)
-	table model.Table
 }
 
 // NewImport starts an import.
 func (w *Workspace) NewImport(intoProject bool) *Import {
-	i := &Import{workspace: w, IntoProject: intoProject && w.job != nil}
+	i := &Import{workspace: w, IntoProject: intoProject && w.work.Job != nil}
 	i.StartOver()
 	i.Options.Memory = maps.Clone(w.preferences.Mappings)
 	return i
@@ -44,19 +39,19 @@ func (i *Import) AddFile(path string, table model.Table) {
 	if len(i.inputs)+len(i.waiting) == 0 {
 		i.firstFile = path
 	}
-	i.waiting = append(i.waiting, waitingInput{func() (*importer.Source, error) { return importer.Open(path) }, table})
+	i.waiting = append(i.waiting, operation.Sheet{Path: path, Table: table})
 }
 
 // AddText adds cells copied from a spreadsheet, with their headers, as AddFile does.
 func (i *Import) AddText(text string, table model.Table) {
-	i.waiting = append(i.waiting, waitingInput{func() (*importer.Source, error) { return importer.Paste(text) }, table})
+	i.waiting = append(i.waiting, operation.Sheet{Text: text, Table: table})
 }
 
 // StartOver drops the planner's answers and corrections, the remembered ones too.
 func (i *Import) StartOver() {
 	i.Options = importer.Options{Base: &model.Job{Format: model.Format}}
 	if i.IntoProject {
-		i.Options.Base = i.workspace.job
+		i.Options.Base = i.workspace.Job()
 	}
 }
 
@@ -66,13 +61,11 @@ func (i *Import) Read(done func(error)) {
 	i.waiting = nil
 	var result *importer.Result
 	i.workspace.inBackground(func() error {
-		for _, input := range waiting {
-			source, err := input.load()
-			if err != nil {
-				return err
-			}
-			inputs = append(inputs, importer.Input{Source: source, Table: input.table})
+		loaded, err := operation.LoadSheets(waiting)
+		if err != nil {
+			return err
 		}
+		inputs = append(inputs, loaded...)
 		result = importer.Import(options, inputs...)
 		return nil
 	}, func(err error) {
@@ -93,7 +86,7 @@ func (i *Import) Ready() bool {
 func (i *Import) Accept() {
 	w, job := i.workspace, i.Result.Job
 	if job.Name == "" && i.firstFile != "" && !i.IntoProject {
-		job.Name = stem(i.firstFile)
+		job.Name = operation.NameOf(i.firstFile)
 	}
 	w.updatePreferences(func(p *Preferences) {
 		p.Mappings.Remember(i.Result)
@@ -102,24 +95,15 @@ func (i *Import) Accept() {
 		}
 	})
 	if !i.IntoProject {
-		w.replace(state{job: job}, "", false)
+		w.replace(operation.Work{Job: job}, "", false)
 		return
 	}
-	w.editJob(func(open *model.Job) {
-		if i.Append && i.Found(model.TableStock) {
-			job.Rolls = slices.Concat(open.Rolls, job.Rolls)
-		}
-		if i.Append && i.Found(model.TableOrders) {
-			job.Orders = slices.Concat(open.Orders, job.Orders)
-		}
-		job.Name, job.Locked = cmp.Or(open.Name, job.Name), open.Locked
-		*open = *job
-	})
+	w.editJob(func(open *model.Job) { *open = *operation.Imported(open, i.Result, i.Append) })
 }
 
 // Found reports whether the sheets hold this table.
 func (i *Import) Found(table model.Table) bool {
-	return slices.ContainsFunc(i.Result.Tables, func(found importer.Preview) bool { return found.Table == table })
+	return operation.Holds(i.Result, table)
 }
 
 // OpenSample opens the built-in example.
@@ -132,6 +116,6 @@ func (w *Workspace) OpenSample() error {
 	if err := result.Err(); err != nil {
 		return err
 	}
-	w.replace(state{job: result.Job}, "", true)
+	w.replace(operation.Work{Job: result.Job}, "", true)
 	return nil
 }

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,15 +17,6 @@ type Cell struct {
 	// Note names the carried column that the text is for, where Field is empty.
 	Note string
 	Text string
-}
-
-// editJob changes a shallow copy of the job: change must copy whatever slice it writes to.
-func (w *Workspace) editJob(change func(job *model.Job)) {
-	next := w.state
-	next.job = new(*w.job)
-	if change(next.job); !reflect.DeepEqual(next.job, w.job) {
-		w.commit(next)
-	}
 }
 
 // SetCells reads the texts into the table, as one change. Text that cannot be read stays in its cell, as a fault.
@@ -46,7 +36,7 @@ func (w *Workspace) SetCells(table model.Table, cells []Cell) {
 }
 
 func (w *Workspace) setRollCells(job *model.Job, cells []Cell) {
-	spellings := materialSpellings(w.job)
+	spellings := materialSpellings(w.Job())
 	for _, cell := range cells {
 		roll := job.Rolls[cell.Row].Clone()
 		if cell.Field == "" {
@@ -60,7 +50,7 @@ func (w *Workspace) setRollCells(job *model.Job, cells []Cell) {
 
 // setOrderCells lets a cap follow its order's weight where all orders share one over-delivery.
 func (w *Workspace) setOrderCells(job *model.Job, cells []Cell) {
-	spellings, allowance := materialSpellings(w.job), w.OverDelivery()
+	spellings, allowance := materialSpellings(w.Job()), w.OverDelivery()
 	capTyped := slices.ContainsFunc(cells, func(cell Cell) bool { return cell.Field == model.FieldMaxWeight })
 	for _, cell := range cells {
 		order := job.Orders[cell.Row].Clone()

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
@@ -50,9 +51,9 @@ func (r Recovery) Discard() { r.slot.remove() }
 
 // Recover opens the work as an unsaved project, as Open does. The old copy goes only once there is a new one.
 func (w *Workspace) Recover(r Recovery, done func(warnings []model.Message, err error)) {
-	w.load(r.slot.work(), done, func(loaded state) {
+	w.load(r.slot.work(), done, func(loaded operation.Work) {
 		w.replace(loaded, r.Origin, false)
-		if w.autosaver.write(&snapshot{w.asProject(), r.Origin}) == nil {
+		if w.autosaver.write(&snapshot{w.work.Project(), r.Origin}) == nil {
 			r.Discard()
 		}
 	})

@@ -2,39 +2,26 @@ package app
 
 import (
 	"math"
-	"reflect"
 	"slices"
 	"strings"
 
-	"slitplan/app/figures"
 	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
 
 // SetName names the job. The plan stays up to date.
 func (w *Workspace) SetName(name string) error {
-	if name = strings.TrimSpace(name); name == w.job.Name {
+	if name = strings.TrimSpace(name); name == w.work.Job.Name {
 		return nil
 	}
-	next := w.state
-	next.job = new(*w.job)
-	next.job.Name = name
-	if w.plan != nil {
-		planned := new(*w.plan.Job)
-		planned.Name = name
-		var err error
-		if next.plan, err = figures.New(planned, w.plan.Plan); err != nil {
-			return err
-		}
-	}
-	w.commit(next)
-	return nil
+	return w.adopt(w.work.Rename(name))
 }
 
 // SetRule reads typed text into one of the job's four rules. On an error nothing changes.
 func (w *Workspace) SetRule(field model.Field, text string) error {
-	trial := (&model.Job{Format: model.Format, Rules: w.job.Rules}).Clone()
+	trial := (&model.Job{Format: model.Format, Rules: w.work.Job.Rules}).Clone()
 	if err := importer.SetRuleCell(&trial.Rules, field, text, w.Locale()); err != nil {
 		return err
 	}
@@ -85,8 +72,8 @@ func (o OverDelivery) capFor(orderedKg float64) float64 {
 // OverDelivery works out what the orders' caps have in common.
 func (w *Workspace) OverDelivery() OverDelivery {
 	var shared *OverDelivery
-	for i := range w.job.Orders {
-		order := &w.job.Orders[i]
+	for i := range w.work.Job.Orders {
+		order := &w.work.Job.Orders[i]
 		if !(order.WeightKg > 0) {
 			continue
 		}
@@ -110,7 +97,7 @@ func (w *Workspace) OverDelivery() OverDelivery {
 func (w *Workspace) SetOverDelivery(allowance OverDelivery) error {
 	const mostPercent = 900
 	if !(allowance.Percent >= 0 && allowance.Percent <= mostPercent) {
-		return refusal{model.Say("Enter a percentage from 0 to {0}, or leave it empty for no limit.", model.Number(mostPercent))}
+		return operation.Refusal{Message: model.Say("Enter a percentage from 0 to {0}, or leave it empty for no limit.", model.Number(mostPercent))}
 	}
 	w.editJob(func(job *model.Job) {
 		job.Orders = slices.Clone(job.Orders)
@@ -126,13 +113,11 @@ func (w *Workspace) SetOverDelivery(allowance OverDelivery) error {
 
 // SetSettings changes how to search. On an error nothing changes.
 func (w *Workspace) SetSettings(settings project.Settings) error {
-	if faults := settings.Faults(); len(faults) > len(w.settings.Faults()) {
-		return refusal{faults[0]}
+	if faults := settings.Faults(); len(faults) > len(w.work.Settings.Faults()) {
+		return operation.Refusal{Message: faults[0]}
 	}
-	if !reflect.DeepEqual(settings, w.settings) {
-		next := w.state
-		next.settings = settings.Clone()
-		w.commit(next)
-	}
+	next := w.work
+	next.Settings = settings.Clone()
+	w.commit(next)
 	return nil
 }

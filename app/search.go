@@ -6,7 +6,7 @@ import (
 	"runtime"
 	"time"
 
-	"slitplan/app/figures"
+	"slitplan/app/internal/operation"
 	"slitplan/solver"
 	"slitplan/solver/model"
 )
@@ -48,11 +48,11 @@ func (w *Workspace) Solve(done func(error)) { w.startSearch(nil, done) }
 
 // Improve is Solve, but goes on from an up-to-date plan and never ends with a worse one.
 func (w *Workspace) Improve(done func(error)) {
-	if w.plan == nil || w.outdated {
+	if w.work.Plan == nil || w.outdated {
 		w.Solve(done)
 		return
 	}
-	w.startSearch(w.plan.Plan, done)
+	w.startSearch(w.work.Plan.Plan, done)
 }
 
 // Stop ends the search early. Its best plan is kept.
@@ -80,7 +80,7 @@ func (w *Workspace) startSearch(start *model.Plan, done func(error)) {
 		return
 	}
 	ctx, cancel := context.WithCancel(context.Background())
-	job, aim, options := w.job, goalOf(w.settings), w.settings.Options()
+	work, options := w.work, w.work.Settings.Options()
 	threads := cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
 	search := &Search{Objective: options.Objective, steps: options.Steps * int64(threads), cancel: cancel}
 	if options.Steps == 0 {
@@ -99,34 +99,23 @@ func (w *Workspace) startSearch(start *model.Plan, done func(error)) {
 	}
 	w.search = search
 	w.OnChange()
-	var found *figures.Figures
+	var found operation.Work
 	w.inBackground(func() (err error) {
-		found, err = w.solve(ctx, job, options)
+		found, err = work.Search(ctx, w.config.Solve, options)
 		return err
 	}, func(err error) {
 		if w.search == search {
-			w.endSearch(found, aim)
+			w.endSearch(found)
 			done(err)
 		}
 	})
 }
 
-func (w *Workspace) solve(ctx context.Context, job *model.Job, options solver.Options) (*figures.Figures, error) {
-	plan, err := w.config.Solve(ctx, job, options)
-	if plan == nil {
-		return nil, err
-	}
-	found, checkErr := figures.New(job, plan)
-	return found, cmp.Or(err, checkErr)
-}
-
-func (w *Workspace) endSearch(found *figures.Figures, aim goal) {
+func (w *Workspace) endSearch(found operation.Work) {
 	w.abandonSearch()
-	if found == nil {
+	if found.Plan == nil {
 		w.OnChange()
 		return
 	}
-	next := w.state
-	next.plan, next.planGoal, next.boundNeedsLocks = found, aim, len(found.Job.Locked) > 0
-	w.commit(next)
+	w.commit(w.work.WithPlanOf(found))
 }

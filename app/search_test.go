@@ -70,7 +70,8 @@ func wantCrashLog(t *testing.T, err error, value string) {
 	if !ok {
 		t.Fatalf("the error is %v", err)
 	}
-	if log, _ := os.ReadFile(panicked.Log); !strings.Contains(string(log), value) || !strings.Contains(Explain(err)[0].String(), panicked.Log) {
+	log, _ := os.ReadFile(panicked.Log)
+	if !strings.Contains(string(log), value) || !strings.Contains(Explain(err)[0].String(), panicked.Log) {
 		t.Errorf("the message is %v and the log holds %s", Explain(err), log)
 	}
 }

@@ -4,11 +4,11 @@ package app
 
 import (
 	"context"
-	"math"
 	"reflect"
 
 	"slitplan/app/crash"
 	"slitplan/app/figures"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver"
 	"slitplan/solver/model"
@@ -52,30 +52,9 @@ type Workspace struct {
 
 // state is all that undo restores.
 type state struct {
-	job      *model.Job // nil while no project is open
-	settings project.Settings
-	plan     *figures.Figures // with the job that it was made for
-	planGoal goal
-	// boundNeedsLocks is set when the plan's lower bound was proven with rolls locked.
-	boundNeedsLocks bool
-	outdated        bool
-	revision        int
-}
-
-// goal is the part of the settings that decides which plan is best.
-type goal struct {
-	objective model.Objective
-	setupKg   float64
-}
-
-// unknownGoal equals no goal.
-var unknownGoal = goal{setupKg: math.NaN()}
-
-func goalOf(settings project.Settings) goal {
-	if settings.Objective == model.LeastWeight {
-		settings.Objective = ""
-	}
-	return goal{settings.Objective, settings.SetupKg}
+	work     operation.Work // has no job while no project is open
+	outdated bool
+	revision int
 }
 
 // New returns a workspace with no project open. Call Shutdown when done.
@@ -96,13 +75,13 @@ func (w *Workspace) Shutdown() {
 }
 
 // Job returns the stock, orders and rules, or nil while no project is open.
-func (w *Workspace) Job() *model.Job { return w.job }
+func (w *Workspace) Job() *model.Job { return w.work.Job }
 
 // Settings returns how to search.
-func (w *Workspace) Settings() project.Settings { return w.settings.Clone() }
+func (w *Workspace) Settings() project.Settings { return w.work.Settings.Clone() }
 
 // Plan returns the plan, or nil. It has passed the check for the job that it was made for.
-func (w *Workspace) Plan() *figures.Figures { return w.plan }
+func (w *Workspace) Plan() *figures.Figures { return w.work.Plan }
 
 // Outdated reports whether the input has changed since the plan was made.
 func (w *Workspace) Outdated() bool { return w.outdated }
@@ -113,21 +92,39 @@ func (w *Workspace) Unsaved() bool { return w.revision != w.savedRevision }
 // Path returns the project's file, or "" when it has none yet.
 func (w *Workspace) Path() string { return w.path }
 
-// commit makes a change that can be undone.
-func (w *Workspace) commit(next state) {
+// commit makes a change that can be undone, unless it changes nothing.
+func (w *Workspace) commit(work operation.Work) {
+	if work.Plan == w.work.Plan && reflect.DeepEqual(work, w.work) {
+		return
+	}
+	next := w.revised(work)
 	w.history.record(w.state, next)
-	w.enter(w.revised(next))
+	w.enter(next)
 }
 
-func (w *Workspace) revised(next state) state {
+// adopt commits the outcome of an operation that succeeded.
+func (w *Workspace) adopt(work operation.Work, err error) error {
+	if err == nil {
+		w.commit(work)
+	}
+	return err
+}
+
+// editJob changes a shallow copy of the job: change must copy whatever slice it writes to.
+func (w *Workspace) editJob(change func(job *model.Job)) {
+	next := w.work
+	next.Job = new(*next.Job)
+	change(next.Job)
+	w.commit(next)
+}
+
+func (w *Workspace) revised(work operation.Work) state {
 	w.revisions++
-	next.revision = w.revisions
-	next.outdated = next.plan != nil && (next.planGoal != goalOf(next.settings) || !reflect.DeepEqual(next.job, next.plan.Job))
-	return next
+	return state{work: work, outdated: work.Outdated(), revision: w.revisions}
 }
 
 func (w *Workspace) enter(next state) {
-	if next.job != w.job {
+	if next.work.Job != w.work.Job {
 		w.findings = nil
 	}
 	w.state = next
@@ -136,7 +133,7 @@ func (w *Workspace) enter(next state) {
 
 func (w *Workspace) changed() {
 	if w.Unsaved() {
-		w.autosaver.keep(&snapshot{w.asProject(), w.path})
+		w.autosaver.keep(&snapshot{w.work.Project(), w.path})
 	} else {
 		w.autosaver.keep(nil)
 	}
@@ -144,10 +141,11 @@ func (w *Workspace) changed() {
 }
 
 // replace opens another project.
-func (w *Workspace) replace(next state, path string, saved bool) {
+func (w *Workspace) replace(work operation.Work, path string, saved bool) {
 	w.abandonSearch()
 	w.opened++
-	w.history, w.path, next = history{}, path, w.revised(next)
+	w.history, w.path = history{}, path
+	next := w.revised(work)
 	if saved {
 		w.savedRevision = next.revision
 	}

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"slitplan/app/internal/operation"
 	"slitplan/solver"
 	"slitplan/solver/model"
 )
@@ -87,15 +88,23 @@ func (b *bench) set(table model.Table, row int, field model.Field, text string) 
 func smallJob() *model.Job {
 	return &model.Job{
 		Format: model.Format, Name: "week",
-		Rules:  model.Rules{MaxStrips: new(4), Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}},
-		Rolls:  []model.Roll{{ID: "C1", Width: model.Mm(1000), WeightKg: 1000, Material: "M0H 0.27"}, {ID: "C2", Width: model.Mm(600), WeightKg: 600, Material: "M0H 0.27"}},
-		Orders: []model.Order{{ID: "A", Width: model.Mm(300), WeightKg: 900, Material: "M0H 0.27"}, {ID: "B", Width: model.Mm(200), WeightKg: 400, Material: "M0H 0.27"}},
+		Rules: model.Rules{MaxStrips: new(4), Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}},
+		Rolls: []model.Roll{
+			{ID: "C1", Width: model.Mm(1000), WeightKg: 1000, Material: "M0H 0.27"},
+			{ID: "C2", Width: model.Mm(600), WeightKg: 600, Material: "M0H 0.27"},
+		},
+		Orders: []model.Order{
+			{ID: "A", Width: model.Mm(300), WeightKg: 900, Material: "M0H 0.27"},
+			{ID: "B", Width: model.Mm(200), WeightKg: 400, Material: "M0H 0.27"},
+		},
 	}
 }
 
 // solveSmallJob stands in for the solver where a test needs to know the cuts.
 func solveSmallJob(_ context.Context, job *model.Job, options solver.Options) (*model.Plan, error) {
-	cuts := []model.Cut{{Roll: "C1", Strips: []model.Strip{{Order: "A", Count: 3}}}, {Roll: "C2", Strips: []model.Strip{{Order: "B", Count: 2}}}}
+	cuts := []model.Cut{
+		{Roll: "C1", Strips: []model.Strip{{Order: "A", Count: 3}}}, {Roll: "C2", Strips: []model.Strip{{Order: "B", Count: 2}}},
+	}
 	for _, lock := range job.Locked {
 		cuts[map[string]int{"C1": 0, "C2": 1}[lock.Roll]] = lock
 	}
@@ -108,7 +117,7 @@ func solveSmallJob(_ context.Context, job *model.Job, options solver.Options) (*
 
 func withSmallJob(t *testing.T, config Config) *bench {
 	b := newBench(t, config)
-	b.replace(state{job: smallJob()}, "", true)
+	b.replace(operation.Work{Job: smallJob()}, "", true)
 	return b
 }
 

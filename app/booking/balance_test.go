@@ -24,8 +24,9 @@ func randomJob(random *rand.Rand) *model.Job {
 	}
 	for i := range 3 + random.IntN(4) {
 		job.Rolls = append(job.Rolls, model.Roll{
-			ID: fmt.Sprint("C", i), Width: model.Width(500_000 + random.IntN(700_000)), WeightKg: float64(900_000+random.IntN(4_000_000)) / 1000,
-			Count: []int{0, 2, 5}[random.IntN(3)], LossWKg: float64(80+random.IntN(30)) / 100,
+			ID: fmt.Sprint("C", i), Width: model.Width(500_000 + random.IntN(700_000)),
+			WeightKg: float64(900_000+random.IntN(4_000_000)) / 1000,
+			Count:    []int{0, 2, 5}[random.IntN(3)], LossWKg: float64(80+random.IntN(30)) / 100,
 		})
 	}
 	for i := range 2 + random.IntN(4) {
@@ -134,7 +135,8 @@ func checkRemainder(t *testing.T, job *model.Job, plan *model.Plan, picks []Pick
 	}
 	for _, pick := range picks {
 		label := printed.Cuts[pick.Cut]
-		if rest := result.Job.Index().Rolls[label.RestID]; label.Reusable && (rest == nil || rest.Width != label.Rest || rest.WeightKg != label.RestCoilKg) {
+		rest := result.Job.Index().Rolls[label.RestID]
+		if label.Reusable && (rest == nil || rest.Width != label.Rest || rest.WeightKg != label.RestCoilKg) {
 			t.Errorf("the rest labelled %s is in stock as %+v", label.RestID, rest)
 		}
 	}
@@ -158,7 +160,8 @@ func checkExport(t *testing.T, job *model.Job) {
 		t.Fatal(err)
 	}
 	again := importer.Import(importer.Options{}, importer.Input{Source: source})
-	if diff := cmp.Diff(job, again.Job, cmpopts.EquateEmpty(), cmpopts.IgnoreFields(model.Job{}, "Locked")); diff != "" || again.Err() != nil {
+	diff := cmp.Diff(job, again.Job, cmpopts.EquateEmpty(), cmpopts.IgnoreFields(model.Job{}, "Locked"))
+	if diff != "" || again.Err() != nil {
 		t.Errorf("the workbook imports with %v and differences:\n%s", again.Err(), diff)
 	}
 }

@@ -83,7 +83,8 @@ func timesByCut(plan *model.Plan, picks []Pick) ([]int, error) {
 		cut := &plan.Cuts[pick.Cut]
 		if pick.Times < 1 || pick.Times > cut.Quantity()-times[pick.Cut] {
 			return nil, refuse(model.Say("Cut {0} (roll {1}) cannot be booked {2} times: the plan makes it {3} times.",
-				model.Number(pick.Cut+1), model.Text(cut.Roll), model.Number(times[pick.Cut])+model.Number(pick.Times), model.Number(cut.Quantity())))
+				model.Number(pick.Cut+1), model.Text(cut.Roll), model.Number(times[pick.Cut])+model.Number(pick.Times),
+				model.Number(cut.Quantity())))
 		}
 		times[pick.Cut] += pick.Times
 	}

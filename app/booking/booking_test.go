@@ -17,7 +17,10 @@ func shop() *model.Job {
 		Format: model.Format,
 		Rules:  model.Rules{Rest: []model.Interval{{Min: 0, Max: model.Mm(20)}, {Min: model.Mm(100), Max: model.Unbounded}}},
 		Rolls: []model.Roll{
-			{ID: "C1", Width: model.Mm(1000), WeightKg: 1000, Count: 3, Material: "M", LossWKg: 0.8, PricePerKg: 2, LengthM: 500, Location: "Bay 3"},
+			{
+				ID: "C1", Width: model.Mm(1000), WeightKg: 1000, Count: 3, Material: "M",
+				LossWKg: 0.8, PricePerKg: 2, LengthM: 500, Location: "Bay 3",
+			},
 			{ID: "C2", Width: model.Mm(610), WeightKg: 610, Material: "M", LossWKg: 1.2},
 		},
 		Orders: []model.Order{{ID: "A", Width: model.Mm(300), WeightKg: 1200, MaxWeightKg: 2000, Material: "M"}},
@@ -56,7 +59,8 @@ func TestWholePlan(t *testing.T) {
 	left.Count = 0
 	rest := model.Roll{ID: "C1-R1", Width: model.Mm(400), WeightKg: 200, Count: 4, Material: "M", LossWKg: 0.8, PricePerKg: 2, LengthM: 250}
 	equal(t, []model.Roll{left, rest}, result.Job.Rolls)
-	equal(t, Balance{Rolls: 3, Rests: 4, OrdersDone: 1, CutKg: 2610, ServedKg: 1200, OverKg: 600, ReusableKg: 800, ScrapKg: 10}, result.Balance)
+	balance := Balance{Rolls: 3, Rests: 4, OrdersDone: 1, CutKg: 2610, ServedKg: 1200, OverKg: 600, ReusableKg: 800, ScrapKg: 10}
+	equal(t, balance, result.Balance)
 	if result.Plan != nil || len(result.Job.Orders) > 0 {
 		t.Errorf("%v and %v remain", result.Plan, result.Job.Orders)
 	}

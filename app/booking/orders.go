@@ -40,7 +40,8 @@ func (r *Result) reduceOrders(delivered model.Tally, open []model.Cut) {
 			if complete && owedKg(&order) > 0 {
 				r.Balance.OrdersDone++
 				if named[order.ID] {
-					r.Notes = append(r.Notes, model.Say("Order {0} is complete. It stays listed with {1}, because open cuts still hold strips for it.", model.Text(order.ID), model.Kg(model.ToleranceKg)))
+					r.Notes = append(r.Notes, model.Say("Order {0} is complete. It stays listed with {1}, because open cuts still hold strips for it.",
+						model.Text(order.ID), model.Kg(model.ToleranceKg)))
 				}
 			}
 			order.WeightKg = max(roundDown(order.WeightKg-made, stepsPerKg), model.ToleranceKg)

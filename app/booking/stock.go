@@ -61,7 +61,8 @@ func (r *Result) addRests(cuts []figures.Cut, times []int) {
 			taken = taken || printed[rest.ID]
 		}
 		if rest.ID != cut.RestID {
-			r.Notes = append(r.Notes, model.Say("The stock already holds a different roll {0}, so this rest is booked as {1}. Correct its label.", model.Text(cut.RestID), model.Text(rest.ID)))
+			r.Notes = append(r.Notes, model.Say("The stock already holds a different roll {0}, so this rest is booked as {1}. Correct its label.",
+				model.Text(cut.RestID), model.Text(rest.ID)))
 		}
 		lines[rest.ID] = len(r.Job.Rolls)
 		r.Job.Rolls = append(r.Job.Rolls, rest)

@@ -7,9 +7,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"slitplan/app/booking"
-	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/locale"
 	"slitplan/app/project"
+	"slitplan/app/report"
 )
 
 type bookFlags struct {
@@ -44,17 +45,21 @@ func (p *program) runBook(book *bookFlags) error {
 	if err := checkDestinations(destinations, &book.in, book.plan); err != nil {
 		return err
 	}
-	work, err := book.in.loadPlanned(p.console, book.plan)
+	file, err := book.in.loadPlanned(p.console, book.plan)
 	if err != nil {
 		return err
 	}
-	picks := booking.All(work.Plan)
+	work, err := operation.Open(file)
+	if err != nil {
+		return err
+	}
+	picks := booking.All(file.Plan)
 	if !book.chosen.empty() {
-		if picks, err = book.chosen.picks(work.Plan); err != nil {
+		if picks, err = book.chosen.picks(file.Plan); err != nil {
 			return err
 		}
 	}
-	result, err := booking.Book(work.Job, work.Plan, picks)
+	work, result, err := work.Book(picks)
 	if err != nil {
 		return err
 	}
@@ -62,7 +67,6 @@ func (p *program) runBook(book *bookFlags) error {
 	if result.Plan != nil && book.save != "" {
 		p.warn("The open rolls are numbered anew, from 1. Print the plan again before you book more by number.")
 	}
-	work.Job, work.Plan = result.Job, result.Plan
 	if err := p.writeBooked(book, work); err != nil {
 		return err
 	}
@@ -73,27 +77,25 @@ func (p *program) runBook(book *bookFlags) error {
 }
 
 // writeBooked saves the project last, so that after a failure the same booking can be made again.
-func (p *program) writeBooked(book *bookFlags, work *project.Project) error {
+func (p *program) writeBooked(book *bookFlags, work operation.Work) error {
 	if book.json+book.xlsx+book.save == "" {
 		p.warn("Nothing is saved. Give --save, --xlsx or --json to keep the booking.")
 	}
-	if book.xlsx != "" {
-		if err := project.WriteFile(book.xlsx, func(w io.Writer) error { return importer.WriteWorkbook(w, work.Job) }); err != nil {
-			return err
-		}
-		if len(work.Job.Locked) > 0 && book.save == "" {
-			p.warn("A workbook holds no locks. Give --save to keep them.")
-		}
+	if err := p.export(book.xlsx, p.content(work, operation.JobWorkbook, report.Options{})); err != nil {
+		return err
 	}
-	if book.json != "" && book.json != standardOutput {
-		if err := project.WriteFile(book.json, func(w io.Writer) error { return project.WriteJob(w, work.Job) }); err != nil {
+	if book.xlsx != "" && len(work.Job.Locked) > 0 && book.save == "" {
+		p.warn("A workbook holds no locks. Give --save to keep them.")
+	}
+	if book.json != standardOutput {
+		if err := p.export(book.json, p.content(work, operation.JobJSON, report.Options{})); err != nil {
 			return err
 		}
 	}
 	if book.save == "" {
 		return nil
 	}
-	return project.Save(book.save, work)
+	return project.Save(book.save, work.Project())
 }
 
 func printBalance(w io.Writer, result *booking.Result) error {

@@ -2,7 +2,6 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -10,11 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"slitplan/app/crash"
-	"slitplan/app/figures"
+	"slitplan/app/internal/operation"
 	"slitplan/app/report"
 	"slitplan/app/version"
 	"slitplan/solver"
-	"slitplan/solver/model"
 )
 
 // The exit statuses.
@@ -33,13 +31,11 @@ type usageError struct{ error }
 
 func badUsage(format string, values ...any) error { return usageError{fmt.Errorf(format, values...)} }
 
-type printout func(io.Writer, *figures.Figures, report.Options) ([]model.Message, error)
-
 // program is one run of the command line. Tests replace its parts to make them fail.
 type program struct {
 	console
-	solve                 func(context.Context, *model.Job, solver.Options) (*model.Plan, error)
-	pdf, labels, workbook printout
+	solve   operation.Solver
+	content func(operation.Work, operation.Output, report.Options) operation.Content
 }
 
 // Run carries out the command in args, and returns the exit status:
@@ -47,7 +43,7 @@ type program struct {
 func Run(args []string, stdout, stderr io.Writer) int { return newProgram(stdout, stderr).run(args) }
 
 func newProgram(stdout, stderr io.Writer) *program {
-	return &program{console{stdout, stderr, isTerminal(stderr)}, solver.Solve, report.PDF, report.Labels, report.Workbook}
+	return &program{console{stdout, stderr, isTerminal(stderr)}, solver.Solve, operation.Work.Content}
 }
 
 func (p *program) run(args []string) int {

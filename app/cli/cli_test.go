@@ -184,7 +184,8 @@ func TestTemplateImportsAndIsNeverOverwritten(t *testing.T) {
 
 func TestWarningsGoToStandardError(t *testing.T) {
 	d := newDesk(t)
-	d.write("job.json", strings.Replace(job, `900}]`, `900, "max_wieght_kg": 950, "group": "T"}], "groups": [{"id": "T", "max_loss_w_kg": 1}]`, 1))
+	const doubtful = `900, "max_wieght_kg": 950, "group": "T"}], "groups": [{"id": "T", "max_loss_w_kg": 1}]`
+	d.write("job.json", strings.Replace(job, `900}]`, doubtful, 1))
 	d.run("solve job.json --steps 100 --json -", exitDone, `Did you mean "max_weight_kg"?`, "warning: Roll light: it has no loss value")
 	d.printedPlan()
 }
@@ -200,7 +201,8 @@ func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
 		"solve bad.json": exitFailure, "solve \x1b.json": exitFailure, "solve --\x1b": exitUsage,
 	} {
 		d.run(line, status)
-		if text := d.stdout.String() + d.stderr.String(); strings.ContainsAny(text, "\x1b\u009b\u202e\r\a\x7f") || strings.Contains(text, "\nforged") {
+		text := d.stdout.String() + d.stderr.String()
+		if strings.ContainsAny(text, "\x1b\u009b\u202e\r\a\x7f") || strings.Contains(text, "\nforged") {
 			t.Errorf("%q printed %q", line, text)
 		}
 	}

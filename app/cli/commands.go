@@ -2,16 +2,16 @@ package cli
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/locale"
 	"slitplan/app/project"
+	"slitplan/app/report"
 	"slitplan/solver/model"
 )
 
@@ -43,7 +43,8 @@ func (p *program) checkCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "check JOB.json PLAN.json",
 		Short: "List every rule that a plan breaks",
-		Long:  "List every rule that a plan breaks. The exit status is 0 for a valid plan, even a partial one, and else 1.\nEither file may be a project.",
+		Long: "List every rule that a plan breaks. The exit status is 0 for a valid plan, even a partial one, and else 1.\n" +
+			"Either file may be a project.",
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 2 || args[0] == "" || args[1] == "" {
 				return badUsage("give two files: the job and the plan")
@@ -84,11 +85,15 @@ func (p *program) printCommand() *cobra.Command {
 			if err := checkDestinations(out.destinations(), &in, planPath); err != nil {
 				return err
 			}
-			work, err := in.loadPlanned(p.console, planPath)
+			file, err := in.loadPlanned(p.console, planPath)
 			if err != nil {
 				return err
 			}
-			in.name(work.Job)
+			in.name(file.Job)
+			work, err := operation.Open(file)
+			if err != nil {
+				return err
+			}
 			return p.deliver(&out, work, nil)
 		},
 	}
@@ -113,7 +118,7 @@ func (p *program) templateCommand() *cobra.Command {
 			if _, err := os.Stat(args[0]); err == nil {
 				return fmt.Errorf("%s exists, and may hold your data: choose another name, or delete it first", args[0])
 			}
-			return project.WriteFile(args[0], func(w io.Writer) error { return importer.WriteTemplate(w, language) })
+			return p.export(args[0], p.content(operation.Work{}, operation.Template, report.Options{Locale: language}))
 		},
 	}
 	registerLocale(command, &language)

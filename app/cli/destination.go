@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 )
 
@@ -48,7 +49,7 @@ func checkDestinations(destinations []destination, in *input, planPath string) e
 
 // mayReplace allows a file to be brought up to date: a project by --save, and a bare plan by --json.
 func (d destination) mayReplace(path string, in *input, planPath string) bool {
-	if strings.EqualFold(filepath.Ext(path), project.Extension) {
+	if operation.HasProjectExtension(path) {
 		return d.flag == "save" && sameFile(path, in.path)
 	}
 	if !d.holdsPlan || path != planPath {

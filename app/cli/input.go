@@ -4,13 +4,12 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"slitplan/app/importer"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
@@ -69,7 +68,7 @@ func (in *input) isJSON() bool {
 	if info, err := os.Stat(in.path); err == nil && info.Mode()&os.ModeNamedPipe != 0 {
 		return true
 	}
-	return slices.Contains([]string{".json", project.Extension}, strings.ToLower(filepath.Ext(in.path))) || project.IsJSON(in.path)
+	return operation.IsProject(in.path)
 }
 
 // load reads the input and prints its warnings. The job is not yet validated.
@@ -87,21 +86,15 @@ func (in *input) load(c console) (*project.Project, error) {
 }
 
 func (in *input) importSheets(c console) (*model.Job, error) {
-	var inputs []importer.Input
-	sources := map[string]*importer.Source{}
+	var sheets []operation.Sheet
 	for i, table := range []model.Table{"", model.TableStock, model.TableOrders} {
-		path := in.paths()[i]
-		if path == "" {
-			continue
+		if path := in.paths()[i]; path != "" {
+			sheets = append(sheets, operation.Sheet{Path: path, Table: table})
 		}
-		if sources[path] == nil {
-			source, err := importer.Open(path)
-			if err != nil {
-				return nil, err
-			}
-			sources[path] = source
-		}
-		inputs = append(inputs, importer.Input{Source: sources[path], Table: table})
+	}
+	inputs, err := operation.LoadSheets(sheets)
+	if err != nil {
+		return nil, err
 	}
 	result := importer.Import(in.options, inputs...)
 	list(c.stderr, "warning", result.Warnings)
@@ -114,8 +107,7 @@ func (in *input) importSheets(c console) (*model.Job, error) {
 // name gives an unnamed job the name of its file, for the printouts.
 func (in *input) name(job *model.Job) {
 	if job.Name == "" && !in.isJSON() {
-		file := filepath.Base(in.path + in.orders)
-		job.Name = strings.TrimSuffix(file, filepath.Ext(file))
+		job.Name = operation.NameOf(in.path + in.orders)
 	}
 }
 

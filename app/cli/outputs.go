@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slitplan/app/crash"
-	"slitplan/app/figures"
+	"slitplan/app/internal/operation"
 	"slitplan/app/locale"
 	"slitplan/app/project"
 	"slitplan/app/report"
@@ -36,22 +36,20 @@ func (o *outputs) register(command *cobra.Command) {
 }
 
 func registerLocale(command *cobra.Command, l *locale.Locale) {
-	command.Flags().Var(choice(&l.Language, locale.English, locale.German), "language", "language of PDF and Excel files: en or de")
-	command.Flags().Var(choice(&l.Units, locale.Metric, locale.Imperial), "units", "metric (mm, kg) or imperial (in, lb); JSON is always metric")
+	flags := command.Flags()
+	flags.Var(choice(&l.Language, locale.English, locale.German), "language", "language of PDF and Excel files: en or de")
+	flags.Var(choice(&l.Units, locale.Metric, locale.Imperial), "units", "metric (mm, kg) or imperial (in, lb); JSON is always metric")
 }
 
 func (o *outputs) destinations() []destination {
-	return []destination{{"json", o.json, true}, {"pdf", o.pdf, false}, {"xlsx", o.xlsx, false}, {"labels", o.labels, false}, {"save", o.save, false}}
+	return []destination{
+		{"json", o.json, true}, {"pdf", o.pdf, false}, {"xlsx", o.xlsx, false}, {"labels", o.labels, false}, {"save", o.save, false},
+	}
 }
 
 // deliver writes every output that it can, whichever fails. The plan itself goes first, and standard output
 // last, because a closed pipe ends the program. An earlier failure is passed on.
-func (p *program) deliver(to *outputs, work *project.Project, failure error) error {
-	measured, err := figures.New(work.Job, work.Plan)
-	if err != nil {
-		return errors.Join(failure, err)
-	}
-	kept := false
+func (p *program) deliver(to *outputs, work operation.Work, failure error) error {
 	attempt := func(path string, write func() error) bool {
 		if path == "" {
 			return false
@@ -60,40 +58,48 @@ func (p *program) deliver(to *outputs, work *project.Project, failure error) err
 		failure = errors.Join(failure, err)
 		return err == nil
 	}
-	writePlan := func(w io.Writer) error { return project.WritePlan(w, work.Plan) }
-	if to.json != standardOutput {
-		kept = attempt(to.json, func() error { return project.WriteFile(to.json, writePlan) })
+	export := func(path string, output operation.Output) bool {
+		return attempt(path, func() error { return p.export(path, p.content(work, output, to.print)) })
 	}
-	kept = attempt(to.save, func() error { return project.Save(to.save, work) }) || kept
-	attempt(to.pdf, func() error { return p.export(to.pdf, p.pdf, measured, to.print) })
-	attempt(to.xlsx, func() error { return p.export(to.xlsx, p.workbook, measured, to.print) })
-	attempt(to.labels, func() error { return p.export(to.labels, p.labels, measured, to.print) })
+	kept := to.json != standardOutput && export(to.json, operation.PlanJSON)
+	kept = attempt(to.save, func() error { return project.Save(to.save, work.Project()) }) || kept
+	export(to.pdf, operation.PlanPDF)
+	export(to.xlsx, operation.ReportWorkbook)
+	export(to.labels, operation.LabelsPDF)
 	if to.json == standardOutput {
-		kept = attempt(to.json, func() error { return writePlan(p.stdout) }) || kept
+		kept = export(to.json, operation.PlanJSON) || kept
 	} else {
-		attempt(standardOutput, func() error { return summarise(p.stdout, measured, to.print.Locale.Units) })
+		attempt(standardOutput, func() error { return summarise(p.stdout, work.Plan, to.print.Locale.Units) })
 	}
 	switch {
 	case failure != nil && !kept:
-		return errors.Join(failure, p.rescue(work))
+		return errors.Join(failure, p.rescue(work.Project()))
 	case failure != nil:
 		return failure
-	case work.Plan.Status == model.Partial:
-		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Unmet), "order"), len(measured.Orders))
+	case work.Plan.Plan.Status == model.Partial:
+		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), len(work.Plan.Orders))
 		return errPartial
 	}
 	return nil
 }
 
-func (p *program) export(path string, write printout, measured *figures.Figures, options report.Options) error {
-	return project.WriteFile(path, func(w io.Writer) error {
-		warnings, err := write(w, measured, options)
-		list(p.stderr, "warning", warnings)
+// export writes to a file or to standard output, and does nothing without a path.
+func (p *program) export(path string, content operation.Content) (err error) {
+	var warnings []model.Message
+	named := func(w io.Writer) ([]model.Message, error) {
+		warnings, err := content(w)
 		if err != nil {
-			return fmt.Errorf("%s is not written: %w", path, err)
+			err = fmt.Errorf("%s is not written: %w", path, err)
 		}
-		return nil
-	})
+		return warnings, err
+	}
+	if path == standardOutput {
+		warnings, err = content(p.stdout)
+	} else if path != "" {
+		warnings, err = operation.Content(named).WriteFile(path)
+	}
+	list(p.stderr, "warning", warnings)
+	return err
 }
 
 // rescue keeps a plan that would be lost with the program, so that the search need not be repeated.

@@ -1,10 +1,10 @@
 package cli
 
 import (
-	"fmt"
-
 	"github.com/spf13/cobra"
 
+	"slitplan/app/booking"
+	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
@@ -28,68 +28,26 @@ func (r *replanFlags) register(command *cobra.Command) {
 	flags.StringArrayVar(&r.excludedOrders, "exclude-order", nil, "do not serve the order `ID` (repeatable)")
 }
 
-// apply changes the project's job, and returns the plan to continue from, if any.
-func (r *replanFlags) apply(c console, work *project.Project) (*model.Plan, error) {
-	earlier, err := loadPlan(c, r.from, work)
+// apply returns the work to solve, without a plan, and the plan to continue from, if any.
+func (r *replanFlags) apply(c console, file *project.Project) (work operation.Work, start *model.Plan, err error) {
+	earlier, err := loadPlan(c, r.from, file)
 	if err != nil {
-		return nil, err
+		return work, nil, err
 	}
 	if earlier == nil && (r.improve || !r.lock.empty()) {
-		return nil, badUsage("the input holds no plan to improve or lock: give --from PLAN, or a project written by solve --save")
+		return work, nil, badUsage("the input holds no plan to improve or lock: give --from PLAN, or a project written by solve --save")
 	}
-	if err := r.exclude(work.Job); err != nil {
-		return nil, err
+	work, err = operation.Work{Job: file.Job, Settings: file.Settings}.Exclude(r.excludedRolls, r.excludedOrders)
+	if err == nil && r.unlock {
+		work, err = work.UnlockAll()
 	}
-	if r.unlock {
-		work.Job.Locked = nil
+	if err == nil && !r.lock.empty() {
+		var picks []booking.Pick
+		picks, err = r.lock.picks(earlier)
+		work = work.LockFrom(earlier, picks)
 	}
-	if !r.lock.empty() {
-		if err := r.addLocks(work.Job, earlier); err != nil {
-			return nil, err
-		}
+	if r.from != "" || r.improve {
+		start = earlier
 	}
-	if r.from == "" && !r.improve {
-		return nil, nil
-	}
-	return earlier, nil
-}
-
-func (r *replanFlags) exclude(job *model.Job) error {
-	index := job.Index()
-	for _, id := range r.excludedRolls {
-		if index.Rolls[id] == nil {
-			return fmt.Errorf("there is no roll %q to exclude: give one stock id to each --exclude", id)
-		}
-		index.Rolls[id].Excluded = true
-	}
-	for _, id := range r.excludedOrders {
-		if index.Orders[id] == nil {
-			return fmt.Errorf("there is no order %q to exclude: give one order id to each --exclude-order", id)
-		}
-		index.Orders[id].Excluded = true
-	}
-	return nil
-}
-
-// addLocks locks no roll twice.
-func (r *replanFlags) addLocks(job *model.Job, plan *model.Plan) error {
-	picks, err := r.lock.picks(plan)
-	if err != nil {
-		return err
-	}
-	free := map[string]int{}
-	for _, cut := range plan.Cuts {
-		free[cut.Identity()] += cut.Quantity()
-	}
-	for _, lock := range job.Locked {
-		free[lock.Identity()] -= lock.Quantity()
-	}
-	for _, pick := range picks {
-		lock := plan.Cuts[pick.Cut]
-		if lock.Times, lock.Locked = min(pick.Times, free[lock.Identity()]), true; lock.Times > 0 {
-			free[lock.Identity()] -= lock.Times
-			job.Locked = append(job.Locked, lock)
-		}
-	}
-	return nil
+	return work, start, err
 }

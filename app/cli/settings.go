@@ -26,7 +26,8 @@ func (s *searchFlags) register(command *cobra.Command) {
 	flags.Uint64Var(&given.Seed, "seed", 0, "start the random choices from `N`")
 	flags.Int64Var(&given.Steps, "steps", 0, "work for `N` steps a thread instead of by the clock, so that the run can be repeated")
 	flags.Var(choice(&given.Method, solver.MethodBest, solver.MethodPaper), "method", "best, or paper for the published method alone")
-	flags.Var(choice(&given.Objective, model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost), "objective", "make least: weight, waste, rolls or cost")
+	flags.Var(choice(&given.Objective, model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost),
+		"objective", "make least: weight, waste, rolls or cost")
 	flags.Float64Var(&given.SetupKg, "setup-kg", 0, "count each knife set-up as this many `KG`")
 }
 

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"os"
 	"os/signal"
 	"slices"
@@ -11,8 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slitplan/app/crash"
-	"slitplan/app/project"
+	"slitplan/app/internal/operation"
 	"slitplan/solver/model"
 )
 
@@ -28,9 +26,10 @@ func (p *program) solveCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "solve INPUT",
 		Short: "Find a plan, and write it as JSON, PDF or Excel",
-		Long:  "Find a plan. Ctrl-C ends the search and writes the best plan so far.\n\n" + inputHelp + "\nA flag overrides the setting that a project holds.",
-		Args:  flags.in.take,
-		RunE:  func(command *cobra.Command, _ []string) error { return p.runSolve(command, &flags) },
+		Long: "Find a plan. Ctrl-C ends the search and writes the best plan so far.\n\n" + inputHelp +
+			"\nA flag overrides the setting that a project holds.",
+		Args: flags.in.take,
+		RunE: func(command *cobra.Command, _ []string) error { return p.runSolve(command, &flags) },
 	}
 	flags.search.register(command)
 	flags.out.register(command)
@@ -53,7 +52,7 @@ func (p *program) runSolve(command *cobra.Command, flags *solveFlags) error {
 	}
 	ctx, release := untilInterrupted()
 	defer release()
-	failure := p.search(ctx, work, start)
+	work, failure := p.search(ctx, work, start)
 	if work.Plan == nil {
 		return failure
 	}
@@ -63,22 +62,21 @@ func (p *program) runSolve(command *cobra.Command, flags *solveFlags) error {
 	return p.deliver(&flags.out, work, failure)
 }
 
-// prepare returns the project to solve, and the plan to continue from, if any.
-func (p *program) prepare(command *cobra.Command, flags *solveFlags) (*project.Project, *model.Plan, error) {
-	work, err := flags.in.load(p.console)
+// prepare returns the work to solve, and the plan to continue from, if any.
+func (p *program) prepare(command *cobra.Command, flags *solveFlags) (work operation.Work, start *model.Plan, err error) {
+	file, err := flags.in.load(p.console)
 	if err != nil {
-		return nil, nil, err
+		return work, nil, err
 	}
-	flags.in.name(work.Job)
-	if err := flags.search.override(command, &work.Settings); err != nil {
-		return nil, nil, err
+	flags.in.name(file.Job)
+	if err := flags.search.override(command, &file.Settings); err != nil {
+		return work, nil, err
 	}
-	start, err := flags.replan.apply(p.console, work)
-	if err != nil {
-		return nil, nil, err
+	if work, start, err = flags.replan.apply(p.console, file); err != nil {
+		return work, nil, err
 	}
 	if err := validate(p.console, work.Job); err != nil {
-		return nil, nil, err
+		return work, nil, err
 	}
 	if !slices.ContainsFunc(work.Job.Orders, func(order model.Order) bool { return !order.Excluded }) {
 		p.warn("The job has no order to serve.")
@@ -88,12 +86,10 @@ func (p *program) prepare(command *cobra.Command, flags *solveFlags) (*project.P
 			p.warn("The earlier plan does not fit the job, so the new one may be worse. %s", faults[0])
 		}
 	}
-	work.Plan, work.PlannedJob = nil, nil
 	return work, start, nil
 }
 
-// search gives the project its plan. After a fault in the solver there may be both a plan and an error.
-func (p *program) search(ctx context.Context, work *project.Project, start *model.Plan) error {
+func (p *program) search(ctx context.Context, work operation.Work, start *model.Plan) (operation.Work, error) {
 	options := work.Settings.Options()
 	options.Start = start
 	if p.interactive {
@@ -101,14 +97,7 @@ func (p *program) search(ctx context.Context, work *project.Project, start *mode
 		options.OnProgress = line.show
 		defer line.clear()
 	}
-	err := crash.Guard(func() (err error) {
-		work.Plan, err = p.solve(ctx, work.Job, options)
-		return err
-	})
-	if err == nil && work.Plan == nil {
-		return errors.New("the search ended without a plan")
-	}
-	return err
+	return work.Search(ctx, p.solve, options)
 }
 
 // untilInterrupted returns a context that Ctrl-C cancels. A later Ctrl-C ends the program,

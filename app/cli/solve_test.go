@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"slitplan/app/figures"
+	"slitplan/app/internal/operation"
 	"slitplan/app/report"
 	"slitplan/solver"
 	"slitplan/solver/model"
@@ -27,7 +27,8 @@ func (d *desk) solveWith(during func(context.Context, solver.Options) error) {
 func TestFromWorkbookToEveryOutput(t *testing.T) {
 	d := newDesk(t)
 	const printFlags = " --language de --units imperial --paper letter --date 2026-12-21"
-	d.run("solve sample.xlsx --steps 2000 --threads 2 --json p.json --pdf p.pdf --xlsx p.xlsx --labels l.pdf --save p.slitplan"+printFlags, exitDone)
+	const files = " --json p.json --pdf p.pdf --xlsx p.xlsx --labels l.pdf --save p.slitplan"
+	d.run("solve sample.xlsx --steps 2000 --threads 2"+files+printFlags, exitDone)
 	d.contains(d.stdout.String(), "Width in", "Weight cut", " lb")
 	d.contains(d.read("p.pdf"), "%PDF", "612.00")
 	d.contains(d.read("l.pdf"), "%PDF")
@@ -83,7 +84,8 @@ func TestFlagsOverrideAProjectsSettingsOneByOne(t *testing.T) {
 	d.run("solve job.json --steps 140 --seed 5 --objective rolls --setup-kg 40 --lambda 0.5 --save week.slitplan", exitDone)
 	d.run("solve week.slitplan --time 1.5 --threads 3 --method paper --pool-size 9 --improve", exitDone)
 	if got.Time != 1500*time.Millisecond || got.Steps != 0 || got.Threads != 3 || got.Method != solver.MethodPaper || got.Start == nil ||
-		got.Seed != 5 || got.Objective != model.FewestRolls || got.SetupKg != 40 || got.Parameters.Lambda != 0.5 || got.Parameters.PoolSize != 9 {
+		got.Seed != 5 || got.Objective != model.FewestRolls || got.SetupKg != 40 ||
+		got.Parameters.Lambda != 0.5 || got.Parameters.PoolSize != 9 {
 		t.Errorf("got %+v with %+v", got, got.Parameters)
 	}
 }
@@ -168,7 +170,12 @@ func TestAPanicInTheSolverKeepsTheBestPlan(t *testing.T) {
 
 func TestAPanicInAnExportKeepsThePlanAndTheOtherFiles(t *testing.T) {
 	d := newDesk(t)
-	d.program.pdf = func(io.Writer, *figures.Figures, report.Options) ([]model.Message, error) { panic("no font") }
+	d.program.content = func(work operation.Work, output operation.Output, options report.Options) operation.Content {
+		if output == operation.PlanPDF {
+			return func(io.Writer) ([]model.Message, error) { panic("no font") }
+		}
+		return work.Content(output, options)
+	}
 	d.write("plan.pdf", "old")
 	d.run("solve job.json --steps 100 --pdf plan.pdf --xlsx report.xlsx", exitFailure, "internal error: no font")
 	d.contains(d.read(d.pathInStderr(`with the file (.*)`)), "solve_test.go")

@@ -29,7 +29,8 @@ func (e *Error) Message() model.Message {
 	if e.Log == "" {
 		return model.Say("Slitplan met an internal error: {0}. Your work is kept. Please report the error.", model.Text(e.Value))
 	}
-	return model.Say("Slitplan met an internal error: {0}. Your work is kept. Please report the error with the file {1}", model.Text(e.Value), model.Text(e.Log))
+	return model.Say("Slitplan met an internal error: {0}. Your work is kept. Please report the error with the file {1}",
+		model.Text(e.Value), model.Text(e.Log))
 }
 
 func (e *Error) Error() string { return e.Message().String() }

@@ -66,7 +66,8 @@ func TestWithoutALogThereIsStillAMessage(t *testing.T) {
 		t.Fatal(err)
 	}
 	useCache(t, blocked)
-	if crash, ok := errors.AsType[*Error](Guard(func() error { panic("no font") })); !ok || crash.Log != "" || !strings.Contains(crash.Error(), "no font") {
+	crash, ok := errors.AsType[*Error](Guard(func() error { panic("no font") }))
+	if !ok || crash.Log != "" || !strings.Contains(crash.Error(), "no font") {
 		t.Errorf("got %v", crash)
 	}
 }

@@ -169,7 +169,8 @@ func (d *decoder) field(at *place, token json.Token, owner reflect.Type, into re
 	switch {
 	case len(d.faults) > faults:
 	case at.name == "format" && into.Int() != model.Format:
-		d.fault(at, model.Say("this Slitplan reads format {0} only. Correct the number, or use a newer Slitplan.", model.Number(model.Format)))
+		d.fault(at, model.Say("this Slitplan reads format {0} only. Correct the number, or use a newer Slitplan.",
+			model.Number(model.Format)))
 	case at.parent.line > 0 && at.name == firstOf(required[owner]):
 		at.parent.name = into.String()
 	case into.IsZero():

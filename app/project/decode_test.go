@@ -47,7 +47,8 @@ func TestFaultsNamePlaceAndCure(t *testing.T) {
 		{strings.Replace(good, `"format":1,`, "", 1), `job.json: the field "format" is missing`},
 		{strings.Replace(good, `"format":1`, `"format":0`, 1), "reads format 1 only"},
 		{`{"format":1,"rolls":{},"orders":[null]}`, "Write a list in square brackets"},
-		{`{"format":1,"rolls":[],"orders":[],"locked":[{"roll":"C1","times":0,"strips":[]}]}`, `"locked", line 1 (C1), "times": a cut is made at least once`},
+		{`{"format":1,"rolls":[],"orders":[],"locked":[{"roll":"C1","times":0,"strips":[]}]}`,
+			`"locked", line 1 (C1), "times": a cut is made at least once`},
 		{`{"format":1,"rolls":[],"orders":[],"settings":{"seed":-1}}`, `"seed": -1 is out of range`},
 		{`{"format":1,"orders":[],"rolls":[` + strings.Repeat("{},", 9999) + "{}]}", "reading stops here"},
 		{"{\n \"format\": 1,\n \"ä\": NaN}", "line 3, column 7"},
@@ -94,7 +95,8 @@ func TestUnknownFieldsWarnOnceEach(t *testing.T) {
 	order := `{"id":"A1","width_mm":1,"weight_kg":1,"max_wieght_kg":2,"erp":{"a":[1]}}`
 	_, warnings, err := parse("job.json", []byte(`{"format":1,"rolls":[],"orders":[`+order+","+order+","+order+"]}"))
 	must(t, err)
-	want := `[job.json, "orders", line 1 (A1), "max_wieght_kg": this field is not known, and is ignored. Did you mean "max_weight_kg"? The same holds for 2 more.` +
+	want := `[job.json, "orders", line 1 (A1), "max_wieght_kg": this field is not known, and is ignored. ` +
+		`Did you mean "max_weight_kg"? The same holds for 2 more.` +
 		` job.json, "orders", line 1 (A1), "erp": this field is not known, and is ignored. The same holds for 2 more.]`
 	if got := fmt.Sprint(warnings); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)

@@ -52,8 +52,10 @@ func fixture() *Project {
 		},
 		Plan: &model.Plan{
 			Format: 1, Status: model.Partial, WeightKg: 4200, Objective: model.LeastWaste, ObjectiveValue: 838.824,
-			Cuts:  []model.Cut{{Roll: "C1", Times: 1, Strips: strips, Parts: 2, RestID: "C1-R1", Locked: true}},
-			Unmet: []model.Unmet{{Order: "A2", MissingKg: 500, Reason: "The strip is wider than any roll.", Cause: model.TooWide, Figure: 1000}},
+			Cuts: []model.Cut{{Roll: "C1", Times: 1, Strips: strips, Parts: 2, RestID: "C1-R1", Locked: true}},
+			Unmet: []model.Unmet{
+				{Order: "A2", MissingKg: 500, Reason: "The strip is wider than any roll.", Cause: model.TooWide, Figure: 1000},
+			},
 		},
 	}
 }

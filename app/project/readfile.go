@@ -130,7 +130,8 @@ func checkShape(file model.Text, data []byte) error {
 		default:
 			inner := &open[len(open)-1]
 			if inner.commas++; inner.commas == mostEntries {
-				return refusal(model.Say("{0}, \"{1}\": it has more than {2} lines. Split the job.", file, lastText(data[:inner.at]), model.Number(model.MaxLines)))
+				return refusal(model.Say("{0}, \"{1}\": it has more than {2} lines. Split the job.",
+					file, lastText(data[:inner.at]), model.Number(model.MaxLines)))
 			}
 			if values++; values > maxValues {
 				return refusal(model.Say("{0} holds more than {1} values. Split the job.", file, model.Number(maxValues)))

@@ -44,7 +44,8 @@ func setNumber(digits string, into reflect.Value) (fault model.Message, ok bool)
 		return model.Say("{0} is out of range. Correct the number.", excerpt(digits)), false
 	case isWidth:
 		if width.UnmarshalJSON([]byte(digits)) != nil {
-			return model.Say("{0} is not a width. Write millimetres up to {1}, with at most three decimals.", excerpt(digits), model.Number(model.MaxWidth.Mm())), false
+			return model.Say("{0} is not a width. Write millimetres up to {1}, with at most three decimals.",
+				excerpt(digits), model.Number(model.MaxWidth.Mm())), false
 		}
 	case into.CanFloat():
 		into.SetFloat(number)

@@ -53,7 +53,8 @@ func (s Settings) Faults() []model.Message {
 		}
 	}
 	if !slices.Contains([]model.Objective{"", model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost}, s.Objective) {
-		faults = append(faults, model.Say("There is no objective \"{0}\". Choose weight, waste, rolls or cost.", excerpt(string(s.Objective))))
+		faults = append(faults, model.Say("There is no objective \"{0}\". Choose weight, waste, rolls or cost.",
+			excerpt(string(s.Objective))))
 	}
 	if !slices.Contains([]solver.Method{"", solver.MethodBest, solver.MethodPaper}, s.Method) {
 		faults = append(faults, model.Say("There is no method \"{0}\". Choose best or paper.", excerpt(string(s.Method))))

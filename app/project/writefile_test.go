@@ -97,7 +97,8 @@ func TestLinksAndModesAreKept(t *testing.T) {
 
 func TestOnlyStaleTemporaryFilesAreSwept(t *testing.T) {
 	folder := t.TempDir()
-	for name, age := range map[string]time.Duration{".slitplan-stale.tmp": 48 * time.Hour, ".slitplan-busy.tmp": 0, "other.tmp": 48 * time.Hour} {
+	ages := map[string]time.Duration{".slitplan-stale.tmp": 48 * time.Hour, ".slitplan-busy.tmp": 0, "other.tmp": 48 * time.Hour}
+	for name, age := range ages {
 		must(t, os.WriteFile(filepath.Join(folder, name), []byte(name), 0o600))
 		must(t, os.Chtimes(filepath.Join(folder, name), time.Time{}, time.Now().Add(-age)))
 	}
