@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -27,25 +26,14 @@ type planner struct {
 	config app.Config
 	folder string
 	queue  chan func()
-	viewer *viewer
-}
-
-// viewer is a program that notes the files it is asked to open.
-type viewer struct {
-	fyne.App
-	opened []string
-}
-
-func (v *viewer) OpenURL(address *url.URL) error {
-	v.opened = append(v.opened, address.String())
-	return nil
+	viewed []string // the files that a viewer was asked to open
 }
 
 // testProgram is shared, because each new one loads the fonts again.
 var testProgram = test.NewApp()
 
 func start(t testing.TB, config app.Config) *planner {
-	p := &planner{t: t, folder: t.TempDir(), queue: make(chan func(), 4096), viewer: &viewer{App: testProgram}}
+	p := &planner{t: t, folder: t.TempDir(), queue: make(chan func(), 4096)}
 	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData", "TMPDIR"} {
 		t.Setenv(variable, p.folder)
 	}
@@ -53,7 +41,11 @@ func start(t testing.TB, config app.Config) *planner {
 		config.Folder = filepath.Join(p.folder, ".config")
 	}
 	config.Dispatch = func(task func()) { p.queue <- task }
-	p.config, p.Window = config, New(p.viewer, config)
+	p.config, p.Window = config, New(withIcon{testProgram}, config)
+	p.openInViewer = func(path string) error {
+		p.queue <- func() { p.viewed = append(p.viewed, path) }
+		return nil
+	}
 	p.window.Resize(fyne.NewSize(1366, 680))
 	t.Cleanup(func() {
 		p.work.Shutdown()
@@ -92,6 +84,13 @@ func (p *planner) until(done func() bool) {
 func (p *planner) settle() { p.until(func() bool { return !p.dialogs.Busy() }) }
 
 func (p *planner) awaitPlan() { p.until(func() bool { return p.work.Search() == nil }) }
+
+// awaitViewer returns the next file that a viewer is asked to open.
+func (p *planner) awaitViewer() (path string) {
+	p.until(func() bool { return len(p.viewed) > 0 })
+	path, p.viewed = p.viewed[0], p.viewed[1:]
+	return path
+}
 
 // visible lists what is on screen, or in the top dialog.
 func (p *planner) visible() (objects []fyne.CanvasObject) {

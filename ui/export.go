@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"net/url"
 	"path/filepath"
 
 	"slitplan/app"
@@ -47,7 +46,7 @@ func (w *Window) print() {
 		done := w.dialogs.Wait(w.l.T("Writing…"))
 		w.work.ExportForPrinting(func(path string, warnings []model.Message, err error) {
 			if done(); !w.failed(w.l.T("The plan could not be printed"), err) {
-				w.footer.notify(look.Good, w.l.T("The plan opens in your PDF viewer. Print it from there."), "")
+				w.footer.notify(look.Plain, w.l.T("Asking your PDF viewer to open it. Print from there."), "")
 				w.view(path)
 				w.tell(w.l.T("Please note"), look.Caution, warnings)
 			}
@@ -55,13 +54,18 @@ func (w *Window) print() {
 	})
 }
 
-// view opens a file in the program that the system has for it. The path goes as it is,
-// because Windows does not find a file whose accents are escaped as in a URL.
+// view opens a file in the program that the system has for it.
 func (w *Window) view(path string) {
-	if w.program.OpenURL(&url.URL{Opaque: path}) != nil {
-		w.tell(w.l.T("The file could not be opened"), look.Bad,
-			[]model.Message{model.Say("No program opened {0}. Install a viewer, or open it by hand.", model.Text(path))})
-	}
+	go func() {
+		if w.openInViewer(path) != nil {
+			w.dispatch(func() {
+				w.footer.clear()
+				w.tell(w.l.T("The file could not be opened"), look.Bad, []model.Message{
+					model.Say("No program opened {0}. Install a viewer, or open it by hand.", model.Text(path)),
+				})
+			})
+		}
+	}()
 }
 
 // ifPlanIsWanted lets no out-of-date plan leave the program unnoticed.

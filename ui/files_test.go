@@ -52,8 +52,9 @@ func TestSavingAsksBeforeOverwritingAddsTheExtensionAndRemembersTheFolder(t *tes
 	p.press("Labels…")
 	p.keys(fyne.KeyReturn)
 	p.wantFile("plans/week - labels.pdf", "%PDF")
-	if p.press("Open it"); p.viewer.opened[0] != p.path("plans/week - labels.pdf") {
-		t.Errorf("the viewer got %v", p.viewer.opened)
+	p.press("Open it")
+	if path := p.awaitViewer(); path != p.path("plans/week - labels.pdf") {
+		t.Errorf("the viewer got %s", path)
 	}
 }
 

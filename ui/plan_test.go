@@ -117,7 +117,7 @@ func TestAnOutOfDatePlanIsNotExportedUnnoticed(t *testing.T) {
 		p.sees("The plan is out of date", "Use the old plan")
 		p.keys(fyne.KeyEscape)
 	}
-	if len(p.viewer.opened) > 0 || !p.button("Book…").Disabled() {
+	if len(p.viewed) > 0 || !p.button("Book…").Disabled() {
 		t.Error("the old plan was printed, or can be booked")
 	}
 }
@@ -145,7 +145,13 @@ func TestSomeRollsAreBookedAndTheNewStockImportsAgain(t *testing.T) {
 func TestPrintOpensThePDFInTheViewer(t *testing.T) {
 	p := startWithSmallPlan(t)
 	p.shortcut(ctrl(fyne.KeyP))
-	if data, err := os.ReadFile(p.viewer.opened[0]); err != nil || string(data[:4]) != "%PDF" {
-		t.Errorf("the viewer got %v: %v", p.viewer.opened, err)
+	if data, err := os.ReadFile(p.awaitViewer()); err != nil || string(data[:4]) != "%PDF" {
+		t.Errorf("the viewer got %.10q: %v", data, err)
 	}
+	p.openInViewer = func(string) error { return os.ErrNotExist }
+	p.shortcut(ctrl(fyne.KeyP))
+	p.until(p.dialogs.Blocking)
+	p.sees("No program opened")
+	p.press("OK")
+	p.doesNotSee("Print from there")
 }

@@ -109,7 +109,9 @@ func (p *planner) photograph(path string) {
 	}
 }
 
-func (v *viewer) Icon() fyne.Resource {
+type withIcon struct{ fyne.App }
+
+func (withIcon) Icon() fyne.Resource {
 	icon, _ := os.ReadFile("../icon.png")
 	return fyne.NewStaticResource("icon.png", icon)
 }

@@ -16,6 +16,7 @@ import (
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 	"slitplan/ui/internal/parts"
+	"slitplan/ui/internal/viewer"
 )
 
 // step is one of the four steps from a workbook to a plan.
@@ -51,6 +52,9 @@ type Window struct {
 	l       locale.Locale
 	dialogs *dialogs.Host
 
+	dispatch     func(func())
+	openInViewer func(path string) error
+
 	menu   *menu
 	header *header
 	footer *footer
@@ -74,7 +78,7 @@ type screens struct {
 
 // New builds the window.
 func New(program fyne.App, config app.Config) *Window {
-	w := &Window{program: program, work: app.New(config)}
+	w := &Window{program: program, work: app.New(config), dispatch: config.Dispatch, openInViewer: viewer.Open}
 	w.applyTheme()
 	w.window = program.NewWindow("Slitplan")
 	w.dialogs = dialogs.NewHost(w.window, config.Dispatch)

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -32,6 +33,12 @@ func canvasOf(object fyne.CanvasObject) fyne.Canvas {
 
 // Focus gives the keyboard to a control.
 func Focus(control Control) { canvasOf(control).Focus(control) }
+
+// ShiftHeld reports whether Shift is down, which a key's event does not tell.
+func ShiftHeld() bool {
+	driver, ok := fyne.CurrentApp().Driver().(desktop.Driver)
+	return ok && driver.CurrentKeyModifiers()&fyne.KeyModifierShift != 0
+}
 
 // PassOn hands a key that a control has no use for to the window, which Fyne does not.
 func PassOn(from fyne.CanvasObject, event *fyne.KeyEvent) {

@@ -24,22 +24,28 @@ type List struct {
 	OpensOnClick bool
 	// Toggles lets a click on the selected row clear the selection.
 	Toggles bool
+	// Multiple gives each row a tick box, and lets Ctrl and Shift select several.
+	Multiple bool
+	// OnMove, unless it is nil, reports that the selection was dragged in front of a row, or to the end.
+	OnMove func(before int)
+	// OnMenu, unless it is nil, reports a right click on the selection.
+	OnMenu func(onScreen fyne.Position)
 
-	height   func(row int, width float32) float32
-	draw     func(p *Painter, row int, box Box)
-	sheet    *Sheet
-	count    int
-	tops     []float32 // of each row, and of the end
-	topsFor  float32   // the width that tops was measured at
-	selected int
-	focused  bool
+	height  func(row int, width float32) float32
+	draw    func(p *Painter, row int, box Box)
+	sheet   *Sheet
+	count   int
+	tops    []float32 // of each row, and of the end
+	topsFor float32   // the width that tops was measured at
+	focused bool
+	selection
 }
 
 // NewList returns an empty list; see SetCount.
 func NewList(height func(row int, width float32) float32, draw func(p *Painter, row int, box Box)) *List {
-	l := &List{height: height, draw: draw, selected: None}
+	l := &List{height: height, draw: draw, selection: selection{selected: None, dropAt: None}}
 	l.sheet = NewSheet(func(view fyne.Size) fyne.Size { return fyne.NewSize(0, l.measure(view.Width)[l.count]) }, l.drawRows)
-	l.sheet.OnPress = l.pressed
+	l.sheet.OnPress, l.sheet.OnDrag, l.sheet.OnRelease = l.pressed, l.dragged, l.released
 	l.ExtendBaseWidget(l)
 	return l
 }
@@ -49,22 +55,9 @@ func (l *List) CreateRenderer() fyne.WidgetRenderer { return l.sheet.Renderer() 
 
 // SetCount measures and draws the rows anew.
 func (l *List) SetCount(count int) {
-	if l.count, l.tops = count, nil; l.selected >= count {
-		l.selected = None
-	}
+	l.count, l.tops = count, nil
+	l.keepBelow(count)
 	l.Refresh()
-}
-
-// Selected returns the selected row, or None.
-func (l *List) Selected() int { return l.selected }
-
-// Select selects a row, or None, as the planner would.
-func (l *List) Select(row int) {
-	l.selected = row
-	l.Reveal(row)
-	if l.OnSelect != nil {
-		l.OnSelect(row)
-	}
 }
 
 // Reveal scrolls a row into view.
@@ -80,7 +73,7 @@ func (l *List) measure(width float32) []float32 {
 	if l.tops == nil || l.topsFor != width {
 		l.tops, l.topsFor = make([]float32, l.count+1), width
 		for row := 0; row < l.count && width > 0; row++ {
-			l.tops[row+1] = l.tops[row] + l.height(row, width)
+			l.tops[row+1] = l.tops[row] + l.height(row, width-l.indent())
 		}
 	}
 	return l.tops
@@ -101,32 +94,23 @@ func (l *List) rowAt(y float32) int {
 func (l *List) drawRows(p *Painter, view Box) {
 	for row := l.rowAt(view.Y); row < l.count && l.box(row).Y < view.Bottom(); row++ {
 		box := l.box(row)
-		if row == l.selected {
+		if l.rows[row] {
 			p.Fill(box, look.InfoWash)
 			p.Fill(Box{box.X, box.Y, 3, box.H}, theme.ColorNamePrimary)
 		}
-		l.draw(p, row, box)
+		if l.Multiple {
+			p.Checkbox(tickRoom/2+4, box.Y+16, l.rows[row])
+		}
+		l.draw(p, row, box.From(l.indent()))
+	}
+	if l.dropAt != None {
+		p.Fill(view.Row(max(0, l.measure(view.W)[l.dropAt]-2), 3), theme.ColorNamePrimary)
 	}
 	if l.focused {
-		for _, edge := range []Box{view.Row(view.Y, 1), view.Row(view.Bottom()-1, 1), {view.X, view.Y, 1, view.H},
-			view.From(view.Right() - 1)} {
+		left, right := Box{view.X, view.Y, 1, view.H}, view.From(view.Right()-1)
+		for _, edge := range []Box{view.Row(view.Y, 1), view.Row(view.Bottom()-1, 1), left, right} {
 			p.Fill(edge, theme.ColorNameFocus)
 		}
-	}
-}
-
-func (l *List) pressed(press Press) {
-	Focus(l)
-	switch row := l.rowAt(press.At.Y); {
-	case row == l.count:
-		l.Select(None)
-	case (press.Double || l.OpensOnClick) && l.OnOpen != nil:
-		l.Select(row)
-		l.OnOpen(row)
-	case row == l.selected && l.Toggles:
-		l.Select(None)
-	default:
-		l.Select(row)
 	}
 }
 
@@ -147,7 +131,7 @@ func (l *List) TypedKey(event *fyne.KeyEvent) {
 	case fyne.KeyEnd:
 		row = l.count
 	case fyne.KeyEscape:
-		if l.Toggles {
+		if l.Toggles || l.Multiple {
 			l.Select(None)
 		}
 		PassOn(l, event)
@@ -163,7 +147,11 @@ func (l *List) TypedKey(event *fyne.KeyEvent) {
 		PassOn(l, event)
 		return
 	}
-	l.Select(min(max(row, 0), l.count-1))
+	if row = min(max(row, 0), l.count-1); l.Multiple && ShiftHeld() {
+		l.extendTo(row)
+	} else {
+		l.Select(row)
+	}
 }
 
 func (l *List) pageFrom(row int, pages float32) int {

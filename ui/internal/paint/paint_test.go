@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,5 +39,36 @@ func TestAListDrawsOnlyTheRowsInView(t *testing.T) {
 	list.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
 	if list.Selected() != rows-1 || !drawn[rows-1] || len(drawn) > 400/50+1 {
 		t.Errorf("row %d is selected, and these were drawn: %v", list.Selected(), drawn)
+	}
+}
+
+func TestSeveralRowsAreSelectedAndDragged(t *testing.T) {
+	test.NewTempApp(t).Settings().SetTheme(look.Theme{})
+	list, droppedAt := NewList(func(int, float32) float32 { return 20 }, func(*Painter, int, Box) {}), None
+	list.Multiple, list.OnMove = true, func(before int) { droppedAt = before }
+	list.SetCount(10)
+	test.NewTempWindow(t, list).Resize(fyne.NewSize(600, 400))
+	on := func(row int) fyne.Position { return fyne.NewPos(100, float32(20*row+5)) }
+	for _, step := range []struct {
+		press Press
+		want  []int
+	}{
+		{Press{At: on(2)}, []int{2}},
+		{Press{At: on(4), Shift: true}, []int{2, 3, 4}},
+		{Press{At: on(3), Control: true}, []int{2, 4}},
+		{Press{At: on(7).SubtractXY(90, 0)}, []int{2, 4, 7}}, // its tick box
+		{Press{At: on(4), Secondary: true}, []int{2, 4, 7}},
+		{Press{At: on(4)}, []int{4}},
+		{Press{At: on(6), Control: true}, []int{4, 6}},
+	} {
+		list.pressed(step.press)
+		if list.released(); !slices.Equal(list.Selection(), step.want) || droppedAt != None {
+			t.Fatalf("%+v selects %v, and drops at %d", step.press, list.Selection(), droppedAt)
+		}
+	}
+	list.pressed(Press{At: on(6)})
+	list.dragged(on(1))
+	if list.released(); droppedAt != 1 || len(list.Selection()) != 2 {
+		t.Errorf("%v were dropped at %d", list.Selection(), droppedAt)
 	}
 }

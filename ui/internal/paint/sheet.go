@@ -10,8 +10,8 @@ import (
 
 // Press is a press of a mouse button, at a position on the whole sheet.
 type Press struct {
-	At, OnScreen             fyne.Position
-	Shift, Double, Secondary bool
+	At, OnScreen                      fyne.Position
+	Shift, Control, Double, Secondary bool
 }
 
 // Sheet scrolls over a drawing of any size, and draws only the part in view.
@@ -19,8 +19,10 @@ type Sheet struct {
 	*container.Scroll
 	OnPress func(Press)
 	OnDrag  func(at fyne.Position)
-	extent  func(view fyne.Size) fyne.Size
-	window  *window
+	// OnRelease reports the end of a press or of a drag, and may report both.
+	OnRelease func()
+	extent    func(view fyne.Size) fyne.Size
+	window    *window
 }
 
 // NewSheet returns a sheet. Both the view and what is drawn are in the coordinates of the whole sheet,
@@ -108,7 +110,8 @@ func (w *window) MouseDown(event *desktop.MouseEvent) {
 		w.pressed = time.Time{}
 	}
 	if w.sheet.OnPress != nil {
-		w.sheet.OnPress(Press{at, event.AbsolutePosition, event.Modifier&fyne.KeyModifierShift != 0, double, secondary})
+		shift, control := event.Modifier&fyne.KeyModifierShift != 0, event.Modifier&fyne.KeyModifierShortcutDefault != 0
+		w.sheet.OnPress(Press{at, event.AbsolutePosition, shift, control, double, secondary})
 	}
 }
 
@@ -119,5 +122,10 @@ func (w *window) Dragged(event *fyne.DragEvent) {
 	}
 }
 
-func (w *window) MouseUp(*desktop.MouseEvent) {}
-func (w *window) DragEnd()                    {}
+func (w *window) MouseUp(*desktop.MouseEvent) { w.DragEnd() }
+
+func (w *window) DragEnd() {
+	if w.sheet.OnRelease != nil {
+		w.sheet.OnRelease()
+	}
+}
