@@ -118,11 +118,17 @@ Material|Batch|Plant|SLoc|Unrestricted|BUn|In Quality Insp.|Thickness|Width
 Sales Doc.|Item|Material|Sold-to Party|Order Quantity|Confirmed Qty|SU|Thickness|Width
 4500|10|100234|P1|1.5|1.5|TO|0.27|120
 `, want{rolls: "0000004711 1000 4200", orders: "4500 120 1500"}},
-		{"rolls as the orders' word", "== Stock\nID|Width|Weight\n" + rollRows + "== Customer rolls\nID|Roll width|Weight\n" + orderRows, want{}},
+		{"rolls as the orders' word", "== Stock\nID|Width|Weight\n" + rollRows + "== Customer rolls\nID|Roll width|Weight\n" + orderRows,
+			want{}},
 		{"units under an unknown header", stockSheet + "== Orders\nOrder|Width|Qty|VME\nA1|120|150|t\n", want{orders: "A1 120 150000"}},
-		{"unit of all measures", "== Stock\nCoil|Width|Width unit|Weight|Weight unit\nC1|100|cm|4.2|t\n" + orderSheet, want{rolls: "C1 1000 4200"}},
-		{"stock reserved for orders", "== Tabelle1\nCoil|Breite|Gewicht|Auftrag|Kunde\nC1|1000|4200|A9|P1\n== Tabelle2\nAuftrag|Breite|Gewicht|Kunde\n" + orderRows, want{rolls: "C1 1000 4200"}},
-		{"cut lengths of sheets", stockSheet + "== Orders\nOrder|Width|Length (mm)|Pcs|Weight\nA1|120|2000|300|1500\n", want{orders: "A1 120 1500"}},
-		{"a quantity beside the weight", stockSheet + "== Orders\nOrder|Width|Qty|Weight (kg)\nA1|120|300|1500\n", want{orders: "A1 120 1500"}},
+		{"unit of all measures", "== Stock\nCoil|Width|Width unit|Weight|Weight unit\nC1|100|cm|4.2|t\n" + orderSheet,
+			want{rolls: "C1 1000 4200"}},
+		{"stock reserved for orders",
+			"== Tabelle1\nCoil|Breite|Gewicht|Auftrag|Kunde\nC1|1000|4200|A9|P1\n== Tabelle2\nAuftrag|Breite|Gewicht|Kunde\n" + orderRows,
+			want{rolls: "C1 1000 4200"}},
+		{"cut lengths of sheets", stockSheet + "== Orders\nOrder|Width|Length (mm)|Pcs|Weight\nA1|120|2000|300|1500\n",
+			want{orders: "A1 120 1500"}},
+		{"a quantity beside the weight", stockSheet + "== Orders\nOrder|Width|Qty|Weight (kg)\nA1|120|300|1500\n",
+			want{orders: "A1 120 1500"}},
 	})
 }

@@ -1,18 +1,17 @@
-// Package importer turns planners' workbooks and text files into a job, and writes a job as a workbook.
+// Package importer turns planners' workbooks and text files into a job.
 //
 // Open, Read or Paste loads a Source once. Import reads the job from it, and is repeated with other
-// Options until the Result has no questions left.
-//
-// An import finds the tables (find.go), chooses the stock and the orders (choose.go), maps their columns
-// (meanings.go, mapping.go), sifts their rows (sift.go), settles what is doubtful (decimals.go, doubts.go,
-// units.go), and reads the lines (stock.go, orders.go).
+// Options until the Result has no questions left. Its stages are the packages under internal.
 package importer
 
 import (
-	"slices"
-
-	"slitplan/app/internal/fields"
-	"slitplan/app/internal/sheet"
+	"slitplan/app/importer/internal/columns"
+	"slitplan/app/importer/internal/lines"
+	"slitplan/app/importer/internal/materials"
+	"slitplan/app/importer/internal/notice"
+	"slitplan/app/importer/internal/roles"
+	"slitplan/app/importer/internal/setting"
+	"slitplan/app/importer/internal/tables"
 	"slitplan/solver/model"
 )
 
@@ -22,161 +21,59 @@ type Input struct {
 	Table  model.Table
 }
 
-// run is the state of one import.
-type run struct {
-	Options
-	*Result
-	inputs []Input
-	// named holds the keys of the headers that the planner has mapped.
-	named  map[string]bool
-	tables map[model.Table][]*table
-	// asked marks the tables that could not be chosen.
-	asked map[model.Table]bool
-	// foundExtras is set when there are rules or groups.
-	foundExtras bool
-	ruleCells   []ruleCell
-	defaults    defaults
-	// origins gives the place of each line of the job.
-	origins map[model.Table][]*line
-	display sheet.Display
-}
-
 // Import reads a job from one or more inputs.
 func Import(options Options, inputs ...Input) *Result {
-	r := &run{Options: options, Result: &Result{Job: &model.Job{}, chosen: map[string]settings{}}, named: options.namedHeaders(),
-		tables: map[model.Table][]*table{}, asked: map[model.Table]bool{}, origins: map[model.Table][]*line{}}
+	result := &Result{Job: &model.Job{}, chosen: map[string]setting.List{}}
 	if options.Base != nil {
-		r.Job = options.Base.Clone()
+		result.Job = options.Base.Clone()
 	}
-	r.Job.Format, r.Job.Locked = model.Format, nil
-	if r.load(inputs); len(r.inputs) == 0 {
-		return r.Result
+	result.Job.Format, result.Job.Locked = model.Format, nil
+	var log notice.Log
+	if len(inputs) == 0 {
+		log.Fail(Place{}, roles.NoTable(model.TableStock))
+	} else {
+		result.read(load(inputs, options.settings, &log), options, &log)
 	}
-	r.choose(r.find())
-	if r.prepare() {
-		r.readRules()
-		r.readLines()
-		for _, t := range r.all() {
-			r.Tables = append(r.Tables, t.preview())
+	result.Questions, result.Problems, result.Warnings = log.Questions, log.Problems, log.Warnings
+	return result
+}
+
+// read leads the files through the stages.
+func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
+	choices := setting.Choices{Flags: options.settings, Memory: options.Memory}
+	found := roles.Assign(files, choices, options.Base != nil, log)
+	set, withinLimits := columns.Settle(found.Tables, choices, log)
+	if !withinLimits {
+		return
+	}
+	names := materials.Settle(set, r.Job, log)
+	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Rules: found.Rules, Flags: choices.Flags}, log)
+	for _, t := range set {
+		r.Tables = append(r.Tables, preview(t, loaded[t]))
+		if chosen := t.Chosen(); len(chosen) > 0 {
+			r.chosen[setting.MemoryKey(t.Kind, t.HeaderKeys())] = chosen
 		}
 	}
-	return r.Result
 }
 
 // load reads text files again where the planner has named their encoding.
-func (r *run) load(inputs []Input) {
-	if len(inputs) == 0 {
-		r.fail(Place{}, noTable(model.TableStock))
-	}
-	encoding, _ := r.settings.last(flagEncoding, "", "")
+func load(inputs []Input, flags setting.List, log *notice.Log) (files []*tables.File) {
+	encoding, _ := flags.Last(setting.Encoding, "", "")
 	for _, input := range inputs {
 		source := input.Source
+		place := Place{File: source.name}
 		if encoding != "" && source.text != nil {
 			if again, err := readAs(source.name, source.text, encoding); err == nil {
-				input.Source = again
+				source = again
 			}
 		} else if guess := source.book.Guess; guess != nil {
-			r.warn(Place{File: source.name}, model.Say("The file does not state its encoding. It was read as {0}, which gives \"{1}\". If that looks wrong, save it as \"CSV UTF-8\", or name its code page (--encoding).", model.Text(guess.Encoding), model.Text(guess.Example)))
+			log.Warn(place, model.Say("The file does not state its encoding. It was read as {0}, which gives \"{1}\". If that looks wrong, save it as \"CSV UTF-8\", or name its code page (--encoding).",
+				model.Text(guess.Encoding), model.Text(guess.Example)))
 		}
 		if count := source.book.Calculated; count > 0 {
-			r.warn(Place{File: source.name}, model.Say("Formulas with no stored result were calculated here: {0}.", model.Number(count)))
+			log.Warn(place, model.Say("Formulas with no stored result were calculated here: {0}.", model.Number(count)))
 		}
-		r.inputs = append(r.inputs, input)
+		files = append(files, &tables.File{Name: source.name, Book: source.book, Given: input.Table})
 	}
-}
-
-// find returns the tables that could be stock or orders, and sets the rules and the groups aside.
-func (r *run) find() (tables []*table) {
-	seen := map[*sheet.Sheet]bool{}
-	for _, input := range r.inputs {
-		for _, s := range input.Source.book.Sheets {
-			found := findTables(input, s, r.named)
-			groups := slices.DeleteFunc(slices.Clone(found), func(t *table) bool { return !t.listsGroups() })
-			found = slices.DeleteFunc(found, (*table).listsGroups)
-			rules, isRules := findRules(input.Source, s, found, groups)
-			if !isRules {
-				tables = append(tables, found...)
-			}
-			if seen[s] || s.Hidden && !isRules && len(groups) == 0 {
-				continue
-			}
-			seen[s] = true
-			r.ruleCells = append(r.ruleCells, rules...)
-			for _, t := range groups {
-				t.kind = model.TableGroups
-				r.tables[t.kind] = append(r.tables[t.kind], t)
-			}
-			r.foundExtras = r.foundExtras || len(rules)+len(groups) > 0
-		}
-	}
-	return tables
-}
-
-func (r *run) all() []*table {
-	return slices.Concat(r.tables[model.TableStock], r.tables[model.TableOrders], r.tables[model.TableGroups])
-}
-
-// prepare settles how each column is read, and reports whether the tables are within the limits.
-func (r *run) prepare() bool {
-	const maxColumns = 1000
-	lines := map[model.Table]int{}
-	for _, t := range r.all() {
-		if len(t.columns) > maxColumns {
-			r.fail(t.sheetPlace(), model.Say("The table has more than the limit of {0} columns. Delete those that are not needed.", model.Number(maxColumns)))
-			return false
-		}
-		if !t.sheet.Truncated {
-			r.mapColumns(t)
-			r.sift(t)
-		}
-		if lines[t.kind] += len(t.rows); t.sheet.Truncated || lines[t.kind] > model.MaxLines {
-			r.fail(t.sheetPlace(), model.Say("The table has more than the limit of {0} rows. Filter the export, or split it by material.", model.Number(model.MaxLines)))
-			return false
-		}
-		r.siftSigned(t)
-	}
-	for _, step := range []func(*table){r.settleDecimals, r.review, r.settleUnits} {
-		for _, t := range r.all() {
-			step(t)
-		}
-	}
-	return true
-}
-
-func (r *run) readLines() {
-	materials := r.materials()
-	sheets := r.readStock(materials)
-	r.readOrders(materials, sheets)
-	r.validate()
-	r.caution()
-}
-
-func (r *run) fail(place Place, message model.Message) {
-	r.Problems = append(r.Problems, Problem{place, message})
-}
-
-func (r *run) warn(place Place, message model.Message) {
-	r.Warnings = append(r.Warnings, Problem{place, message})
-}
-
-func (r *run) ask(place Place, message model.Message, answers ...Answer) {
-	r.Questions = append(r.Questions, Question{Problem{place, message}, answers})
-}
-
-func answer(label model.Message, settings ...Setting) Answer { return Answer{label, settings} }
-
-func (t *table) preview() Preview {
-	const samples = 5
-	preview := Preview{Table: t.kind, Place: t.headerPlace(nil), Rows: t.loaded}
-	for _, c := range t.columns {
-		column := Column{Header: c.header, Letter: sheet.Letter(c.index), Key: t.key(c), Field: c.field}
-		if fields.Of(c.field).Dimensions != 0 {
-			column.Unit = Unit(c.meter.Unit.Name)
-		}
-		for i := range min(len(t.rows), samples) {
-			column.Samples = append(column.Samples, sheet.Shorten(c.at(&t.rows[i]).Plain()))
-		}
-		preview.Columns = append(preview.Columns, column)
-	}
-	return preview
+	return files
 }

@@ -57,7 +57,8 @@ func TestHeadersInEachLanguage(t *testing.T) {
 }
 
 func TestSheetNamesInEachLanguage(t *testing.T) {
-	for _, names := range [][2]string{{"Inventory", "Demand"}, {"Coils", "Strips"}, {"Lagerbestand", "Kundenaufträge"}, {"Bobines", "Commandes"},
+	for _, names := range [][2]string{{"Inventory", "Demand"}, {"Coils", "Strips"}, {"Lagerbestand", "Kundenaufträge"},
+		{"Bobines", "Commandes"},
 		{"Existencias", "Pedidos"}, {"Magazzino", "Ordini"}, {"Estoque", "Encomendas"}, {"Magazyn", "Zamówienia"}, {"Stok", "Siparişler"},
 		{"库存表", "订单明细"}, {"Stock KW51", "Sheet2"}, {"Sheet1", "open_orders"}} {
 		t.Run(names[0], func(t *testing.T) {
@@ -68,32 +69,46 @@ func TestSheetNamesInEachLanguage(t *testing.T) {
 
 func TestRivalColumns(t *testing.T) {
 	checkBooks(t, []bookCase{
-		{"net beats gross", "== Stock\nCoil|Width|Gross weight|Tare weight|Net weight\nC1|1000|4250|50|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
+		{"net beats gross", "== Stock\nCoil|Width|Gross weight|Tare weight|Net weight\nC1|1000|4250|50|4200\n" + orderSheet,
+			want{rolls: "C1 1000 4200"}},
 		{"plain beats gross", "== Lager\nCoil|Breite|Bruttogewicht|Gewicht\nC1|1000|4250|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
 		{"bare net", "== Stock\n卷号|宽度|毛重|净重\nC1|1000|4250|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
-		{"gross alone", "== Stock\nCoil|Width|Peso bruto|Qty\nC1|1000|4250|1\n" + orderSheet, want{rolls: "C1 1000 4250", warning: "gross"}},
+		{"gross alone", "== Stock\nCoil|Width|Peso bruto|Qty\nC1|1000|4250|1\n" + orderSheet,
+			want{rolls: "C1 1000 4250", warning: "gross"}},
 		{"empty net column", "== Stock\nCoil|Width|Net weight|Weight\nC1|1000||4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
-		{"diameters", "== Stock\nID|OD|Coil #|Width tolerance|Width|Weight\n508|1200|C1|0.5|1000|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
+		{"diameters", "== Stock\nID|OD|Coil #|Width tolerance|Width|Weight\n508|1200|C1|0.5|1000|4200\n" + orderSheet,
+			want{rolls: "C1 1000 4200"}},
 		{"row counter", "== Stock\nNo.|Heat no|Coil no|Width|Weight\n1|H77|C1|1000|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
-		{"two units", "== Stock\nCoil|Width (mm)|Width (in)|Weight (kg)|Weight (lb)\nC1|1000|39.37|4200|9259\n" + orderSheet, want{rolls: "C1 1000 4200"}},
-		{"strip beats coil", stockSheet + "== Orders\nOrder|Coil width|Strip width|Coil weight|Weight\nA1|1000|120|4200|1500\n", want{orders: "A1 120 1500"}},
-		{"demand beats stock", stockSheet + "== Orders\nOrder|Width|Stock (kg)|Demand (kg)\nA1|120|300|1500\n", want{orders: "A1 120 1500"}},
-		{"open beats ordered", stockSheet + "== Orders\nOrder|Width|Ordered kg|Delivered kg|Open kg\nA1|120|2000|500|1500\n", want{orders: "A1 120 1500", warning: "Open kg"}},
+		{"two units", "== Stock\nCoil|Width (mm)|Width (in)|Weight (kg)|Weight (lb)\nC1|1000|39.37|4200|9259\n" + orderSheet,
+			want{rolls: "C1 1000 4200"}},
+		{"strip beats coil", stockSheet + "== Orders\nOrder|Coil width|Strip width|Coil weight|Weight\nA1|1000|120|4200|1500\n",
+			want{orders: "A1 120 1500"}},
+		{"demand beats stock", stockSheet + "== Orders\nOrder|Width|Stock (kg)|Demand (kg)\nA1|120|300|1500\n",
+			want{orders: "A1 120 1500"}},
+		{"open beats ordered", stockSheet + "== Orders\nOrder|Width|Ordered kg|Delivered kg|Open kg\nA1|120|2000|500|1500\n",
+			want{orders: "A1 120 1500", warning: "Open kg"}},
 		{"quantity as count", "== Stock\nCoil|Width|Weight|Qty\nC1|1000|4200|3\n" + orderSheet, want{rolls: "C1 1000 4200 x3"}},
-		{"number of rolls", "== Stock\nID|No. of rolls|Width|Weight each\nC1|1|1000|4200\nC2|2|900|4000\n" + orderSheet, want{rolls: "C1 1000 4200; C2 900 4000 x2"}},
+		{"number of rolls", "== Stock\nID|No. of rolls|Width|Weight each\nC1|1|1000|4200\nC2|2|900|4000\n" + orderSheet,
+			want{rolls: "C1 1000 4200; C2 900 4000 x2"}},
 		{"total weight", "== Lager\nCoil|Breite|Anzahl|Gesamtgewicht\nC1|1000|3|12600\n" + orderSheet, want{rolls: "C1 1000 4200 x3"}},
-		{"each beats total", "== Stock\nID|Width|Rolls|Total weight|Unit weight\nC1|1000|3|12600|4200\n" + orderSheet, want{rolls: "C1 1000 4200 x3"}},
+		{"each beats total", "== Stock\nID|Width|Rolls|Total weight|Unit weight\nC1|1000|3|12600|4200\n" + orderSheet,
+			want{rolls: "C1 1000 4200 x3"}},
 		{"numbered coils", "== Stock\nCoils|Width|Weight\n1|1000|4200\n2|900|4000\n" + orderSheet, want{rolls: "1 1000 4200; 2 900 4000"}},
-		{"quantity repeats the weight", "== Stock\nCoil|Width|Quantity|Net weight\nC1|1000|4200|4200\n" + orderSheet, want{rolls: "C1 1000 4200"}},
+		{"quantity repeats the weight", "== Stock\nCoil|Width|Quantity|Net weight\nC1|1000|4200|4200\n" + orderSheet,
+			want{rolls: "C1 1000 4200"}},
 		{"pieces in an order", stockSheet + "== Orders\nOrder|Width|Pieces|Weight\nA1|120|3|1500\n", want{orders: "A1 120 1500"}},
 		{"coils of a weight", stockSheet + "== Orders\nOrder|Width|Pieces|Weight per piece\nA1|120|3|500\n", want{orders: "A1 120 1500"}},
 		{"bare quantity", stockSheet + "== Aufträge\nAuftrag|Breite|Menge\n" + orderRows, want{warning: "weight in kg"}},
 		{"unknown word", "== Stock\nCoil|Width as rolled|Weight\n" + rollRows + orderSheet, want{warning: "Width as rolled"}},
 		{"unknown id", "== Stock\nHU|Width|Weight\n" + rollRows + orderSheet, want{warning: `"HU" was read as "Id"`}},
-		{"no id", "== Stock\nWidth|Weight\n1000|4200\n1000|4200\n" + orderSheet, want{rolls: "row 2 1000 4200; row 3 1000 4200", warning: "named after its row"}},
-		{"SAP stock", "== Sheet1\nMATNR|WERKS|LGORT|CHARG|LABST|MEINS|SPEME|BREIT\n'000100|1000|'0001|C1|4.2|TO|0|1000\n'000100|1000|'0001|C2|900|KG|0|640\n" +
-			"== Sheet2\nVBELN|POSNR|MATNR|KWMENG|VRKME|BREIT|UEBTO\n'0045|10|100|1500|KG|120|10\n", want{rolls: "C1 1000 4200; C2 640 900", orders: "0045 120 1500-1650"}},
-		{"SAP list", "== Data\nMaterial|Material Description|Plant|Storage Location|Batch|Base Unit of Measure|Unrestricted|Value Unrestricted|Blocked|Width\nM1|Strip 0.27|1000|1|C1|KG|4200|9000|0|1000\n" +
+		{"no id", "== Stock\nWidth|Weight\n1000|4200\n1000|4200\n" + orderSheet,
+			want{rolls: "row 2 1000 4200; row 3 1000 4200", warning: "named after its row"}},
+		{"SAP stock", "== Sheet1\nMATNR|WERKS|LGORT|CHARG|LABST|MEINS|SPEME|BREIT\n'000100|1000|'0001|C1|4.2|TO|0|1000\n" +
+			"'000100|1000|'0001|C2|900|KG|0|640\n" +
+			"== Sheet2\nVBELN|POSNR|MATNR|KWMENG|VRKME|BREIT|UEBTO\n'0045|10|100|1500|KG|120|10\n",
+			want{rolls: "C1 1000 4200; C2 640 900", orders: "0045 120 1500-1650"}},
+		{"SAP list", "== Data\nMaterial|Material Description|Plant|Storage Location|Batch|Base Unit of Measure|Unrestricted|" +
+			"Value Unrestricted|Blocked|Width\nM1|Strip 0.27|1000|1|C1|KG|4200|9000|0|1000\n" +
 			"== Orders\nOrder|Material|Width|Weight\nA1|M1|120|1500\n", want{rolls: "C1 1000 4200", orders: "A1 120 1500"}},
 	})
 }
@@ -106,23 +121,37 @@ func TestOptionalHeaders(t *testing.T) {
 		cell    string
 		headers string
 	}{
-		{"stock", "count", "2", "Count, Pcs, Stückzahl, Anzahl Rollen, Nombre de bobines, Unidades, Pezzi, Peças, Liczba sztuk, Adet, 卷数, 件数"},
-		{"stock", "grade", "M4", "Steel grade, spec_name, Güte, Werkstoff, Nuance, Calidad, Qualità, Qualidade, Gatunek, Kalite, 牌号, 材质, 规格"},
+		{"stock", "count", "2",
+			"Count, Pcs, Stückzahl, Anzahl Rollen, Nombre de bobines, Unidades, Pezzi, Peças, Liczba sztuk, Adet, 卷数, 件数"},
+		{"stock", "grade", "M4",
+			"Steel grade, spec_name, Güte, Werkstoff, Nuance, Calidad, Qualità, Qualidade, Gatunek, Kalite, 牌号, 材质, 规格"},
 		{"stock", "maker", "North", "Mill, Supplier, Hersteller, Fournisseur, Fabricante, Produttore, Fornecedor, Producent, Üretici, 钢厂"},
-		{"stock", "thickness", "0.27", "Gauge, Thk (mm), Dicke, Blechstärke, Materialstärke, Épaisseur, Espesor, Spessore, Espessura, Grubość, Kalınlık, 厚度"},
-		{"stock", "loss", "0.95", "loss_w_kg, Core loss, P1.7 (W/kg), Loss at 1.7 T 50 Hz, W/kg, Verlust, Pertes, Pérdidas, Perdite, Perdas, Stratność, Kayıp, 铁损"},
-		{"stock", "edge_trim", "5", "edge_trim_mm, Trim, Side trim per edge, Besäumung, Randbeschnitt, Chute de rive, Refile, Rifilo, Refilo, Kenar firesi, 切边"},
+		{"stock", "thickness", "0.27",
+			"Gauge, Thk (mm), Dicke, Blechstärke, Materialstärke, Épaisseur, Espesor, Spessore, Espessura, Grubość, Kalınlık, 厚度"},
+		{"stock", "loss", "0.95",
+			"loss_w_kg, Core loss, P1.7 (W/kg), Loss at 1.7 T 50 Hz, W/kg, Verlust, Pertes, Pérdidas, Perdite, Perdas, Stratność, " +
+				"Kayıp, 铁损"},
+		{"stock", "edge_trim", "5",
+			"edge_trim_mm, Trim, Side trim per edge, Besäumung, Randbeschnitt, Chute de rive, Refile, Rifilo, Refilo, Kenar firesi, 切边"},
 		{"stock", "kerf", "1", "kerf_mm, Knife width, Schnittfuge, Trait de coupe, Rzaz, Bıçak payı, 刀缝"},
 		{"stock", "max_strips", "9", "max_strips, Max. number of strips, Max knives, Max. Streifen, Nombre max de bandes, 最大条数"},
-		{"stock", "rest", "0-15; 60+", "rest_mm, Allowed rests, Rest, Zulässige Reste, Restbreite, Chutes autorisées, Restos permitidos, Dozwolone reszty, 允许余料"},
+		{"stock", "rest", "0-15; 60+",
+			"rest_mm, Allowed rests, Rest, Zulässige Reste, Restbreite, Chutes autorisées, Restos permitidos, Dozwolone reszty, 允许余料"},
 		{"stock", "length", "2000", "Length (m), Lauflänge, lfm, Longueur, Longitud, Lunghezza, Comprimento, Długość, Uzunluk, 长度"},
-		{"stock", "price", "2.5", "price_per_kg, Price (€/kg), EUR/kg, Unit cost, Preis je kg, Prix, Precio, Prezzo, Preço, Cena, Birim fiyat, 单价"},
-		{"stock", "location", "A-1", "Bin, Warehouse, Lagerplatz, Lager, LGORT, Emplacement, Ubicación, Almacén, Ubicazione, Localização, Lokalizacja, Konum, 库位"},
+		{"stock", "price", "2.5",
+			"price_per_kg, Price (€/kg), EUR/kg, Unit cost, Preis je kg, Prix, Precio, Prezzo, Preço, Cena, Birim fiyat, 单价"},
+		{"stock", "location", "A-1",
+			"Bin, Warehouse, Lagerplatz, Lager, LGORT, Emplacement, Ubicación, Almacén, Ubicazione, Localização, Lokalizacja, Konum, 库位"},
 		{"stock", "use_first", "x", "use_first, Zuerst verwenden, Prioritaire, Usar primero, 优先使用"},
 		{"stock", "excluded", "no", "Excluded, On hold, Gesperrt, Exclu, Bloqueado, Escluso, Hariç, 冻结"},
-		{"orders", "max_weight", "1600", "max_weight_kg, Max. weight, Max kg, Höchstgewicht, Max. Menge, Poids maxi, Peso máximo, Peso massimo, Waga maks., Azami ağırlık, 最大重量"},
-		{"orders", "tolerance", "10", "Tolerance %, Tol., Over-delivery (%), Max. overrun %, Überlieferung, Mengentoleranz, Tolérance, Tolerancia, Tolleranza, Tolerancja, Tolerans, 公差(%)"},
-		{"orders", "max_coil", "500", "max_coil_kg, Max. coil weight, Max weight per coil, Max. Ringgewicht, Poids max bobine, Peso máximo por fleje, 最大卷重"},
+		{"orders", "max_weight", "1600",
+			"max_weight_kg, Max. weight, Max kg, Höchstgewicht, Max. Menge, Poids maxi, Peso máximo, Peso massimo, Waga maks., " +
+				"Azami ağırlık, 最大重量"},
+		{"orders", "tolerance", "10",
+			"Tolerance %, Tol., Over-delivery (%), Max. overrun %, Überlieferung, Mengentoleranz, Tolérance, Tolerancia, Tolleranza, " +
+				"Tolerancja, Tolerans, 公差(%)"},
+		{"orders", "max_coil", "500",
+			"max_coil_kg, Max. coil weight, Max weight per coil, Max. Ringgewicht, Poids max bobine, Peso máximo por fleje, 最大卷重"},
 		{"orders", "max_loss", "1", "max_loss_w_kg, Loss limit, Max. Verlust, Pertes max, 最大铁损"},
 		{"orders", "priority", "high", "Prio, Priorität, Priorité, Prioridad, Priorità, Prioridade, Priorytet, Öncelik, 优先级"},
 		{"orders", "", "0.1", "Width tolerance, Tolerance (mm), Breitentoleranz, Min. width, Inner diameter, Delivered weight, Customer"},

@@ -28,7 +28,8 @@ func TestEditingARoll(t *testing.T) {
 		{imperial, model.FieldLength, "1000", "1000", model.Roll{LengthM: 304.8}},
 		{english, model.FieldCount, "", "", model.Roll{}},
 		{english, model.FieldEdgeTrim, "0", "0", model.Roll{Rules: model.Rules{EdgeTrim: new(model.Width(0))}}},
-		{german, model.FieldRest, "bis 7,5 oder ab 60", "0-7,5; 60+", model.Roll{Rules: model.Rules{Rest: []model.Interval{{Max: 7500}, {Min: 60_000, Max: model.Unbounded}}}}},
+		{german, model.FieldRest, "bis 7,5 oder ab 60", "0-7,5; 60+",
+			model.Roll{Rules: model.Rules{Rest: []model.Interval{{Max: 7500}, {Min: 60_000, Max: model.Unbounded}}}}},
 		{german, model.FieldUseFirst, "ja", "x", model.Roll{UseFirst: true}},
 		{english, model.FieldID, " 007 ", "007", model.Roll{ID: "007"}},
 		{english, model.FieldWeight, "heavy", "heavy", model.Roll{Unread: map[model.Field]string{model.FieldWeight: "heavy"}}},
@@ -36,7 +37,8 @@ func TestEditingARoll(t *testing.T) {
 	} {
 		roll := model.Roll{Unread: map[model.Field]string{c.field: "earlier"}}
 		err := importer.SetRollCell(&roll, c.field, c.typed, c.l)
-		if shown := importer.RollCell(&roll, c.field, c.l); !cmp.Equal(roll, c.want) || shown != c.shown || (err != nil) != (c.want.Unread != nil) {
+		if shown := importer.RollCell(&roll, c.field, c.l); !cmp.Equal(roll, c.want) || shown != c.shown ||
+			(err != nil) != (c.want.Unread != nil) {
 			t.Errorf("%q as %s gives %+v, shown as %q; %v", c.typed, c.field, roll, shown, err)
 		}
 	}
@@ -45,7 +47,8 @@ func TestEditingARoll(t *testing.T) {
 func TestEditingOrdersAndRules(t *testing.T) {
 	var l locale.Locale
 	var order model.Order
-	if err := importer.SetOrderCell(&order, model.FieldMaxCoil, "1.5 t", l); err != nil || importer.OrderCell(&order, model.FieldMaxCoil, l) != "1500" {
+	if err := importer.SetOrderCell(&order, model.FieldMaxCoil, "1.5 t", l); err != nil ||
+		importer.OrderCell(&order, model.FieldMaxCoil, l) != "1500" {
 		t.Errorf("got %+v; %v", order, err)
 	}
 	rules := model.Rules{Kerf: new(model.Mm(2))}

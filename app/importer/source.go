@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"slitplan/app/importer/internal/meaning"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -46,7 +47,7 @@ func readLimited(path string) ([]byte, error) {
 func Read(name string, data []byte) (*Source, error) { return readAs(name, data, "") }
 
 func readAs(name string, data []byte, encoding string) (*Source, error) {
-	book, err := sheet.Read(data, encoding, countHeaders)
+	book, err := sheet.Read(data, encoding, meaning.CountHeaders)
 	if err != nil {
 		return nil, refusal(name, err)
 	}
@@ -72,13 +73,13 @@ func SplitCells(text string) [][]string {
 func refusal(name string, err error) Problem {
 	place := Place{File: name}
 	if refused, ok := errors.AsType[sheet.Refusal](err); ok {
-		return Problem{place, refused.Message}
+		return Problem{Place: place, Message: refused.Message}
 	}
 	if errors.Is(err, fs.ErrNotExist) {
-		return Problem{place, model.Say("There is no such file. Check its name and its folder.")}
+		return Problem{Place: place, Message: model.Say("There is no such file. Check its name and its folder.")}
 	}
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failed.Err
 	}
-	return Problem{place, model.Say("The file cannot be read ({0}). If another program has it open, close it there.", model.Text(err.Error()))}
+	return Problem{Place: place, Message: model.Say("The file cannot be read ({0}). If another program has it open, close it there.", model.Text(err.Error()))}
 }

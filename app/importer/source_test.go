@@ -11,13 +11,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
-
-	"github.com/xuri/excelize/v2"
 
 	"slitplan/app/importer"
 )
@@ -37,18 +36,24 @@ func TestTextFiles(t *testing.T) {
 		"separator line":    "sep=~\n" + strings.ReplaceAll(commas, ",", "~"),
 		"comments":          "# Exported: today, by night job\n" + commas,
 		"semicolons":        "Lager, Halle 1, KW 51\nRolle;Breite, mm;Gewicht, kg\nC1;1.000;4.200\nC2;640,5;1.850,5\nC3;1.250;12.500\n",
-		"quotes":            "\"Roll\",\"Width\n(mm)\",\"Weight\",Remark\n=\"C1\",\"1,000\",\"4,200\",\"say \"\"no\"\", twice\"\nC2, \"640.5\",\"1,850.5\",48\" core\nC3,1250,12500,\"unclosed\n",
-		"SAP list":          "19.12.2026  Stock\n---------------\n|Charge |Breite |Gewicht  |\n|-------------|\n|C1     |1.000  | 4.200,000 |\n|C2 | 640,5|1.850,500|\n|C3|1.250|12.500,000|\n-----------\n",
-		"Markdown":          "```\n| Roll | Width | Weight |\n|---|---|---|\n| C1 | 1000 | 4200 |\n| C2 | 640.5 | 1850.5 |\n| C3 | 1250 | 12500 |\n```\n",
+		"quotes": "\"Roll\",\"Width\n(mm)\",\"Weight\",Remark\n=\"C1\",\"1,000\",\"4,200\",\"say \"\"no\"\", twice\"\n" +
+			"C2, \"640.5\",\"1,850.5\",48\" core\nC3,1250,12500,\"unclosed\n",
+		"SAP list": "19.12.2026  Stock\n---------------\n|Charge |Breite |Gewicht  |\n|-------------|\n" +
+			"|C1     |1.000  | 4.200,000 |\n|C2 | 640,5|1.850,500|\n|C3|1.250|12.500,000|\n-----------\n",
+		"Markdown": "```\n| Roll | Width | Weight |\n|---|---|---|\n| C1 | 1000 | 4200 |\n| C2 | 640.5 | 1850.5 |\n" +
+			"| C3 | 1250 | 12500 |\n```\n",
 	} {
 		t.Run(name, func(t *testing.T) { want{}.check(t, importTexts(t, text, orderText)) })
 	}
 }
 
 func TestTextOutOfStep(t *testing.T) {
-	checkRefusal(t, importTexts(t, "Roll,Width,Weight\nC1,1000,4200\nC2,640,5,1850,5\n", orderText).Err(), "a.csv A3: The row has 5 cells, but the header has 3")
-	checkRefusal(t, importTexts(t, "Roll,Width,Weight,Remark\nC1,1000,4,200,\nC2,640,900,\nC3,640,900,\n", orderText).Err(), "a.csv A2: The row has 5 cells")
-	checkRefusal(t, importTexts(t, "Roll;Width;Weight\nC1;1.250;4.200\n", "Order;Width;Weight\nA1;49.78;800\n").Err(), "a.csv B2", "--decimal stock=comma")
+	checkRefusal(t, importTexts(t, "Roll,Width,Weight\nC1,1000,4200\nC2,640,5,1850,5\n", orderText).Err(),
+		"a.csv A3: The row has 5 cells, but the header has 3")
+	checkRefusal(t, importTexts(t, "Roll,Width,Weight,Remark\nC1,1000,4,200,\nC2,640,900,\nC3,640,900,\n", orderText).Err(),
+		"a.csv A2: The row has 5 cells")
+	checkRefusal(t, importTexts(t, "Roll;Width;Weight\nC1;1.250;4.200\n", "Order;Width;Weight\nA1;49.78;800\n").Err(), "a.csv B2",
+		"--decimal stock=comma")
 	swallowed := importTexts(t, "Roll,Width,Weight,Remark\nC1,1000,4200,\"dent\nC2,900,100,48\"\n", orderText)
 	want{rolls: "C1 1000 4200", warning: "stray quotation mark"}.check(t, swallowed)
 }
@@ -85,7 +90,8 @@ func TestEncodings(t *testing.T) {
 	}
 	named := importTexts(t, "Roll;Width;Weight\nPlze\xf2;1000;4200\n", orderText, "encoding cp1250")
 	want{rolls: "Plzeň 1000 4200"}.check(t, named)
-	want{rolls: "Zoë-Süd-Öl 1000 4200", warning: "utf-8"}.check(t, importTexts(t, "Roll;Width;Weight\nZo\xeb-Süd-Öl;1000;4200\n", orderText))
+	want{rolls: "Zoë-Süd-Öl 1000 4200", warning: "utf-8"}.check(t,
+		importTexts(t, "Roll;Width;Weight\nZo\xeb-Süd-Öl;1000;4200\n", orderText))
 }
 
 // rezip changes the parts of a workbook.
@@ -126,12 +132,15 @@ func TestWorkbooksOfOtherPrograms(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			data := rezip(t, book, func(_, content string) string { return strings.ReplaceAll(content, c.old, c.new) })
-			want{rolls: "C1 1000 4200", warning: c.warning}.check(t, importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsm", data)}))
+			want{rolls: "C1 1000 4200", warning: c.warning}.check(t,
+				importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsm", data)}))
 		})
 	}
-	const bare = `<x:worksheet xmlns:x="x"><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:r><x:t>Ro</x:t></x:r><!-- a > b --><x:r><x:t><![CDATA[l]]>&#108;</x:t></x:r><x:rPh><x:t>ロ</x:t></x:rPh></x:is></x:c>` +
+	const bare = `<x:worksheet xmlns:x="x"><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:r><x:t>Ro</x:t></x:r><!-- a > b --><x:r>` +
+		`<x:t><![CDATA[l]]>&#108;</x:t></x:r><x:rPh><x:t>ロ</x:t></x:rPh></x:is></x:c>` +
 		`<x:c t="str"><x:v>Width</x:v></x:c><x:c t="inlineStr"><x:is><x:t>Weight_x000D_</x:t></x:is></x:c></x:row>` +
-		`<x:row><x:c t="str"><x:v>C1</x:v></x:c><x:c><x:v>1E3</x:v></x:c><x:c note="1>0" t = 'n'><x:v>4200</x:v></x:c></x:row></x:sheetData></x:worksheet>`
+		`<x:row><x:c t="str"><x:v>C1</x:v></x:c><x:c><x:v>1E3</x:v></x:c><x:c note="1>0" t = 'n'><x:v>4200</x:v></x:c></x:row>` +
+		`</x:sheetData></x:worksheet>`
 	data := rezip(t, book, func(name, content string) string {
 		if strings.HasSuffix(name, "sheet1.xml") {
 			return bare
@@ -140,9 +149,11 @@ func TestWorkbooksOfOtherPrograms(t *testing.T) {
 	})
 	want{rolls: "C1 1000 4200"}.check(t, importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsx", data)}))
 	zeros := rezip(t, book, func(_, content string) string {
-		return strings.NewReplacer(` t="str"><f>B2*4.2</f>`, "><f>B2*4.2</f><v>0</v>", "<calcPr ", `<calcPr fullCalcOnLoad="1" `).Replace(content)
+		return strings.NewReplacer(` t="str"><f>B2*4.2</f>`, "><f>B2*4.2</f><v>0</v>", "<calcPr ",
+			`<calcPr fullCalcOnLoad="1" `).Replace(content)
 	})
-	want{rolls: "C1 1000 4200", warning: "calculated"}.check(t, importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsx", zeros)}))
+	want{rolls: "C1 1000 4200", warning: "calculated"}.check(t,
+		importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsx", zeros)}))
 }
 
 func TestRefusedFiles(t *testing.T) {
@@ -184,7 +195,8 @@ func TestRefusedFiles(t *testing.T) {
 		{inSheet(func(s string) string { s, _, _ = strings.Cut(s, `<row r="4"`); return s }), []string{"damaged"}},
 		{inSheet(func(string) string { return "" }), []string{"damaged"}},
 		{inSheet(func(s string) string { return strings.Replace(s, "<v>0</v>", "<v>999</v>", 1) }), []string{"damaged", "A1"}},
-		{inSheet(func(s string) string { return strings.Replace(s, "4200", strings.Repeat("4", 5<<20), 1) }), []string{"damaged", "too long"}},
+		{inSheet(func(s string) string { return strings.Replace(s, "4200", strings.Repeat("4", 5<<20), 1) }),
+			[]string{"damaged", "too long"}},
 		{bomb.Bytes(), []string{"1 GB"}},
 	} {
 		_, err := importer.Read("list.xls", c.data)
@@ -241,9 +253,12 @@ func TestDamagedWorkbooks(t *testing.T) {
 
 // TestJumbledSheets shuffles headers and values that mean something, which reaches further than random bytes do.
 func TestJumbledSheets(t *testing.T) {
-	headers := strings.Split("Roll|Order|Width|Width|Weight|Weight|Size|Length|Thickness|Density|kg/m2|Qty|Unit|Count|Grade|Material|Article|Group|Max loss|Min weight|Max weight|Tolerance|Need|Status|Rest|Trim|Price|Net|t||Quality|Hue", "|")
-	cells := strings.Split(`1000|900|120|4200|1.250|0,27|7.65|0|-5|3|0.3x900|6 1/2|kg|m|pc|5%|0-15, 60+|M4|"|-|Total|blocked||||C1|x|#REF!|1e11`, "|")
-	flags := []string{"map orders.weight=-Need", "map stock.width=", "map stock.count=Width", "map orders.id=", "map stock.size=A", "map orders.unit=B", "map groups.max_loss=", "density 7650", "sheet orders=any"}
+	headers := strings.Split("Roll|Order|Width|Width|Weight|Weight|Size|Length|Thickness|Density|kg/m2|Qty|Unit|Count|Grade|Material|"+
+		"Article|Group|Max loss|Min weight|Max weight|Tolerance|Need|Status|Rest|Trim|Price|Net|t||Quality|Hue", "|")
+	cells := strings.Split(`1000|900|120|4200|1.250|0,27|7.65|0|-5|3|0.3x900|6 1/2|kg|m|pc|5%|0-15, `+
+		`60+|M4|"|-|Total|blocked||||C1|x|#REF!|1e11`, "|")
+	flags := []string{"map orders.weight=-Need", "map stock.width=", "map stock.count=Width", "map orders.id=", "map stock.size=A",
+		"map orders.unit=B", "map groups.max_loss=", "density 7650", "sheet orders=any"}
 	random := rand.New(rand.NewPCG(7, 7))
 	row := func(from []string, length int) string {
 		picked := make([]string, length)
@@ -281,7 +296,8 @@ func TestJumbledSheets(t *testing.T) {
 }
 
 func FuzzImport(f *testing.F) {
-	f.Add([]byte("Stock\nRoll;Size;Weight (t);Qty;Unit;Rest\n;mm;t\nC1;0,27x1.000;4,2;2;pc;0-15, 60+\nTotal;;4,2\n\nOrder;Width;Length;Thickness;Density;Tol %;Group;Max loss\nA1;120;500;0.3;7.65;5;T1;1\n"))
+	f.Add([]byte("Stock\nRoll;Size;Weight (t);Qty;Unit;Rest\n;mm;t\nC1;0,27x1.000;4,2;2;pc;0-15, 60+\nTotal;;4,2\n\n" +
+		"Order;Width;Length;Thickness;Density;Tol %;Group;Max loss\nA1;120;500;0.3;7.65;5;T1;1\n"))
 	f.Add([]byte("Roll,Width,Weight,Grade,,Order,Width,need,Min weight,Max weight,Material\nC1,1000,4200,M4,,A1,\"6 1/2\",-3,1,2,M4\n"))
 	f.Fuzz(importAnything)
 }
@@ -292,9 +308,11 @@ func BenchmarkImport(b *testing.B) {
 		file := excelize.NewFile()
 		stream, _ := file.NewStreamWriter("Sheet1")
 		for i := range rows + 1 {
-			row := []any{fmt.Sprintf("C%06d", i), fmt.Sprintf("M%d", i%40), 0.27, 300 + i%900, 1000.5 + float64(i%7000), 0.95, 2000 + i%500, fmt.Sprintf("A-%d", i%300), "North", 46000 + i%300}
+			row := []any{fmt.Sprintf("C%06d", i), fmt.Sprintf("M%d", i%40), 0.27, 300 + i%900, 1000.5 + float64(i%7000), 0.95, 2000 + i%500,
+				fmt.Sprintf("A-%d", i%300), "North", 46000 + i%300}
 			if i == 0 {
-				row = []any{"Coil no.", "Grade", "Thickness", "Width (mm)", "Net weight (kg)", "Loss", "Length", "Location", "Owner", "Received"}
+				row = []any{"Coil no.", "Grade", "Thickness", "Width (mm)", "Net weight (kg)", "Loss", "Length", "Location", "Owner",
+					"Received"}
 			}
 			if err := stream.SetRow(fmt.Sprint("A", i+1), row); err != nil {
 				b.Fatal(err)
@@ -308,7 +326,8 @@ func BenchmarkImport(b *testing.B) {
 			b.Run(fmt.Sprintf("%s/%d", format, rows), func(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
-					if result := importTexts(b, data, "Order|Width|Weight|Grade|Thickness\nA1|120|1500|M1|0.27\n"); len(result.Job.Rolls) != rows || result.Err() != nil {
+					if result := importTexts(b, data,
+						"Order|Width|Weight|Grade|Thickness\nA1|120|1500|M1|0.27\n"); len(result.Job.Rolls) != rows || result.Err() != nil {
 						b.Fatal(result.Err())
 					}
 				}

@@ -1,0 +1,142 @@
+package columns
+
+import (
+	"math"
+	"slices"
+
+	"slitplan/app/importer/internal/notice"
+	"slitplan/app/importer/internal/setting"
+	"slitplan/app/internal/fields"
+	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+// review looks for mappings that the headers allow but the numbers speak against, and for columns that are missing.
+func (t *Table) review() {
+	if t.Kind == model.TableGroups {
+		t.require(model.FieldID, t.mapped[model.FieldID] != nil)
+		t.require(model.FieldMaxLoss, t.mapped[model.FieldMaxLoss] != nil)
+		return
+	}
+	if t.Kind == model.TableOrders {
+		t.reviewDemand()
+		t.reviewLimits()
+		t.reviewTolerance()
+	} else {
+		t.reviewCount()
+		t.reviewPrice()
+	}
+	t.reviewSpecificWeight()
+	lengths := t.mapped[model.FieldLength]
+	byLength := lengths != nil && t.Survey(lengths).Numbers > t.Survey(lengths).Zero &&
+		(t.Kind == model.TableOrders || t.mapped[fields.SpecificWeight] != nil || t.mapped[fields.Thickness] != nil ||
+			t.mapped[fields.Size] != nil)
+	t.require(model.FieldWidth, t.Widths() != nil)
+	t.require(model.FieldWeight, t.mapped[model.FieldWeight] != nil || byLength)
+	if c := t.mapped[model.FieldCount]; t.Kind == model.TableOrders && c != nil && !c.Chosen && !t.WeighsByLength() && !t.WeighsEach() {
+		t.Release(model.FieldCount)
+	}
+}
+
+// WeighsEach reports whether an order's weight is that of one of its coils.
+func (t *Table) WeighsEach() bool {
+	return t.mapped[model.FieldWeight].Has(vocabulary.Each | vocabulary.Unit | vocabulary.Count)
+}
+
+func (t *Table) require(field model.Field, found bool) {
+	if found || t.open[field] {
+		return
+	}
+	var offered []*Column
+	for _, c := range t.Columns {
+		if s := t.Survey(c); (c.Field == "" || c.Field == model.FieldCount) && s.Filled > s.Zero &&
+			(s.Numeric() || field == model.FieldID) {
+			offered = append(offered, c)
+		}
+	}
+	if len(offered) == 0 {
+		t.open[field] = true
+		t.log.Fail(t.HeaderPlace(nil), model.Say("The column \"{0}\" is missing. Add it, or map it. The columns are: {1}.", fields.Name(field), t.HeaderList()))
+		return
+	}
+	var negatives []notice.Answer
+	for _, c := range offered {
+		if field == model.FieldWeight && t.Survey(c).Negative > 0 {
+			negatives = append(negatives, negativeAnswer(t, c))
+		}
+	}
+	t.askColumn(field, model.Say("No column was recognised as \"{0}\". Which is it?", fields.Name(field)), offered, negatives...)
+}
+
+// reviewCount asks about a large "Quantity" beside the weight, unless it only repeats the weight.
+func (t *Table) reviewCount() {
+	weights := t.mapped[model.FieldWeight]
+	if t.mapped[model.FieldCount] != nil || t.decided(model.FieldCount) || weights == nil {
+		return
+	}
+	for _, c := range t.Columns {
+		if c.Field != "" || c.Verbatim || c.Phrase.Concepts&^(vocabulary.Stock|vocabulary.Roll) != vocabulary.Quantity ||
+			len(c.Phrase.Units)+c.Phrase.Unknown > 0 {
+			continue
+		}
+		s := t.Survey(c)
+		differs := slices.ContainsFunc(t.Rows, func(row sheet.Row) bool {
+			return math.Abs(t.numberIn(c, &row)-t.numberIn(weights, &row)) > 0.2*t.numberIn(weights, &row)
+		})
+		if s.Numbers > 0 && !s.Broken && !t.measured(c) && differs {
+			t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the number of rolls in each line?", c.Name()),
+				notice.Offer(model.Say("Yes, the number of rolls"), setting.ForField(setting.Map, t.Kind, model.FieldCount, t.Key(c))),
+				notice.Offer(model.Say("No: keep it as a note"), setting.ForField(setting.Map, t.Kind, model.FieldCount, "")))
+			return
+		}
+	}
+}
+
+// reviewPrice does without a price that may be that of a tonne or of the whole roll.
+func (t *Table) reviewPrice() {
+	const dearestKg = 100
+	if c := t.mapped[model.FieldPrice]; c != nil && !c.Chosen && t.statedUnit(c).Name == "" &&
+		(t.Survey(c).Largest > dearestKg || t.EvidentUnit(t.Widths()).Imperial) {
+		t.Release(model.FieldPrice)
+		t.log.Warn(t.HeaderPlace(c), model.Say("\"{0}\" does not say what weight the price is for, so it is kept as a note. Add \"per kg\" or \"per t\" to the header.", c.Name()))
+	}
+}
+
+// reviewSpecificWeight asks about a bare "specific weight" of 7.85 beside a thickness, which is often the density.
+func (t *Table) reviewSpecificWeight() {
+	c := t.mapped[fields.SpecificWeight]
+	if c == nil || c.Chosen || !t.WeighsByLength() || t.EvidentUnit(c).Name != "" || t.mapped[fields.Density] != nil ||
+		t.mapped[fields.Thickness] == nil && t.mapped[fields.Size] == nil {
+		return
+	}
+	metal := func(gramsPerCm3 float64) bool {
+		return gramsPerCm3 >= 7.5 && gramsPerCm3 <= 9 || gramsPerCm3 >= 2.65 && gramsPerCm3 <= 2.8
+	}
+	if largest := t.Survey(c).Largest; metal(largest / 1000) {
+		t.Assign(c, fields.Density)
+	} else if metal(largest) {
+		t.open[fields.SpecificWeight], t.open[model.FieldWeight] = true, true
+		t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the density, or the weight of a square metre?", c.Name()),
+			notice.Offer(model.Say("The density"), setting.ForField(setting.Map, t.Kind, fields.Density, t.Key(c))),
+			notice.Offer(model.Say("The weight of a square metre"), setting.ForField(setting.Map, t.Kind, fields.SpecificWeight, t.Key(c))))
+	}
+}
+
+// FindIDs takes the first column for the ids where no header names one, if its texts all differ.
+func (t *Table) FindIDs() {
+	if t.mapped[model.FieldID] != nil || len(t.Rows) == 0 || t.open[model.FieldWidth] || t.open[model.FieldWeight] {
+		return
+	}
+	for _, c := range t.Columns {
+		free := c.Field == "" && (c == t.Columns[0] || c.Has(vocabulary.Article|vocabulary.Material)) ||
+			c.Field == model.FieldMaterial && c.Noted
+		if free && !t.decided(model.FieldID) && !c.Has(vocabulary.Customer) && t.Distinct(c) {
+			t.Assign(c, model.FieldID)
+			c.Noted = false
+			t.warnGuess(c)
+			return
+		}
+	}
+	t.log.Warn(t.HeaderPlace(nil), model.Say("No column holds the ids, so each line is named after its row."))
+}

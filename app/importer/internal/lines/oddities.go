@@ -1,0 +1,117 @@
+package lines
+
+import (
+	"slices"
+
+	"slitplan/app/importer/internal/notice"
+	"slitplan/app/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+// warnOfOddities warns of what is valid but probably not meant.
+func (r *reader) warnOfOddities() {
+	if len(r.log.Questions) > 0 || len(r.job.Rolls) == 0 {
+		return
+	}
+	r.warnOfSlivers()
+	r.warnOfLookalikes()
+	widest := map[string]model.Width{}
+	for i := range r.job.Rolls {
+		if roll := &r.job.Rolls[i]; !roll.Excluded {
+			widest[roll.Material] = max(widest[roll.Material], roll.Width)
+		}
+	}
+	var unstocked, tooWide []int
+	for i, order := range r.job.Orders {
+		switch width, stocked := widest[order.Material]; {
+		case order.Excluded:
+		case !stocked:
+			unstocked = append(unstocked, i)
+		case order.Width > width && width > 0:
+			tooWide = append(tooWide, i)
+		}
+	}
+	r.warnOfOrders(unstocked, func(ids, materials model.Text) model.Message {
+		return model.Say("No roll in stock has the material of these orders: {0}. They ask for: {1}.", ids, materials)
+	})
+	r.warnOfOrders(tooWide, func(ids, _ model.Text) model.Message {
+		return model.Say("These orders are wider than every roll of their material: {0}. Check the widths and their unit.", ids)
+	})
+	if lacking := model.Cautions(r.job); len(lacking) > 0 {
+		var ids []string
+		for _, fault := range lacking {
+			ids = append(ids, fault.ID)
+		}
+		r.log.Warn(r.origin(model.TableStock, lacking[0].Row, model.FieldLoss),
+			model.Say("These rolls have no loss value, so the loss limits count them as 0 W/kg: {0}. Enter their loss, or exclude them.", notice.Listed(ids)))
+	}
+}
+
+func (r *reader) warnOfOrders(orders []int, message func(ids, materials model.Text) model.Message) {
+	if len(orders) == 0 {
+		return
+	}
+	var ids, materials []string
+	for _, i := range orders {
+		ids, materials = append(ids, r.job.Orders[i].ID), append(materials, `"`+r.job.Orders[i].Material+`"`)
+	}
+	slices.Sort(materials)
+	r.log.Warn(r.origin(model.TableOrders, orders[0], model.FieldID), message(notice.Listed(ids), notice.Listed(slices.Compact(materials))))
+}
+
+// origin is empty for a line of the Base.
+func (r *reader) origin(kind model.Table, index int, field model.Field) notice.Place {
+	if lines := r.origins[kind]; index < len(lines) {
+		return lines[index].Place(lines[index].Of(field), lines[index].Number)
+	}
+	return notice.Place{}
+}
+
+// warnOfSlivers finds the marks of a file that Excel opened in another region's format, which makes 1.25 of 1.250.
+func (r *reader) warnOfSlivers() {
+	const leastMm, leastKg, gap = 3, 30, 30
+	var widths, weights []float64
+	for i := range r.origins[model.TableStock] {
+		widths, weights = append(widths, r.job.Rolls[i].Width.Mm()), append(weights, r.job.Rolls[i].WeightKg)
+	}
+	if len(widths) == 0 {
+		return
+	}
+	widest, heaviest := slices.Max(widths), slices.Max(weights)
+	var slivers []*line
+	for i, l := range r.origins[model.TableStock] {
+		narrow, light := widths[i] > 0 && widths[i] < leastMm && gap*widths[i] < widest,
+			weights[i] > 0 && weights[i] < leastKg && gap*weights[i] < heaviest && widths[i] > widest/2
+		if (narrow || light) && !r.job.Rolls[i].Excluded {
+			slivers = append(slivers, l)
+		}
+	}
+	r.warnOfLines(slivers, model.Say("The rolls in these rows are far narrower or lighter than the others: {0}. Check for a wrong unit, or a thousands mark that became a decimal mark.", rowsOf(slivers)))
+}
+
+// warnOfLookalikes finds a note of both tables, such as a coating, that tells rolls of one material apart.
+func (r *reader) warnOfLookalikes() {
+	stock, orders := r.origins[model.TableStock], r.origins[model.TableOrders]
+	if len(stock) == 0 || len(orders) == 0 {
+		return
+	}
+	for _, wanted := range orders[0].Columns {
+		offered := stock[0].LookUp(wanted.Header)
+		if wanted.Field != "" || wanted.Header == "" || offered == nil || offered.Field != "" || wanted.Has(vocabulary.Customer) ||
+			!orders[0].Survey(wanted).Words() {
+			continue
+		}
+		values, first, splits := map[string]bool{}, map[string]string{}, false
+		for i, l := range stock[:r.loaded[stock[0].Table]] {
+			text, material := offered.At(l.Row.Row).Text, r.job.Rolls[i].Material
+			if first[material] == "" {
+				first[material] = text
+			}
+			values[text], splits = true, splits || text != "" && text != first[material]
+		}
+		if splits && !slices.ContainsFunc(orders[:r.loaded[orders[0].Table]],
+			func(l *line) bool { return wanted.At(l.Row.Row).Text == "" || !values[wanted.At(l.Row.Row).Text] }) {
+			r.log.Warn(orders[0].HeaderPlace(wanted), model.Say("Both tables have \"{0}\", but it is not part of the material. If rolls and orders must agree in it, map it to \"Material\" in both.", wanted.Name()))
+		}
+	}
+}
