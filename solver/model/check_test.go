@@ -85,7 +85,9 @@ func TestGroupLossWeighsOrdersByWhatTheyOrdered(t *testing.T) {
 
 func TestNewPlanWorksOutValuesAndRestIDs(t *testing.T) {
 	job := sampleJob()
-	for objective, want := range map[model.Objective]float64{model.LeastWeight: 4000, model.LeastWaste: 1847.12, model.FewestRolls: 1, model.LeastCost: 8000} {
+	for objective, want := range map[model.Objective]float64{
+		model.LeastWeight: 4000, model.LeastWaste: 1847.12, model.FewestRolls: 1, model.LeastCost: 8000,
+	} {
 		if got := model.NewPlan(job, sampleCuts(), objective).ObjectiveValue; got != want {
 			t.Errorf("%s: got %v, want %v", objective, got, want)
 		}

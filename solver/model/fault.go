@@ -17,60 +17,10 @@ const (
 	TableLocked Table = "locked"
 	TableCuts   Table = "cuts"
 	TablePlan   Table = "plan"
+
+	TableMachines    Table = "machines"
+	TableSubstitutes Table = "substitutes"
 )
-
-// Field names a column of a table. The names are those of the command line's --map.
-type Field string
-
-// The fields of rolls, orders, groups and rules.
-const (
-	FieldID        Field = "id"
-	FieldWidth     Field = "width"
-	FieldWeight    Field = "weight"
-	FieldCount     Field = "count"
-	FieldMaterial  Field = "material"
-	FieldLoss      Field = "loss"
-	FieldEdgeTrim  Field = "edge_trim"
-	FieldKerf      Field = "kerf"
-	FieldMaxStrips Field = "max_strips"
-	FieldRest      Field = "rest"
-	FieldLength    Field = "length"
-	FieldPrice     Field = "price"
-	FieldLocation  Field = "location"
-	FieldUseFirst  Field = "use_first"
-	FieldExcluded  Field = "excluded"
-	FieldMaxWeight Field = "max_weight"
-	FieldGroup     Field = "group"
-	FieldMaxLoss   Field = "max_loss"
-	FieldPriority  Field = "priority"
-	FieldMaxCoil   Field = "max_coil"
-)
-
-var fieldNames = map[Field]Message{
-	FieldMaxLoss:   Say("the loss limit"),
-	FieldWidth:     Say("the width"),
-	FieldWeight:    Say("the weight"),
-	FieldCount:     Say("the count"),
-	FieldLoss:      Say("the loss"),
-	FieldPrice:     Say("the price"),
-	FieldLength:    Say("the length"),
-	FieldMaxCoil:   Say("the coil weight limit"),
-	FieldPriority:  Say("the priority"),
-	FieldEdgeTrim:  Say("the edge trim"),
-	FieldKerf:      Say("the kerf"),
-	FieldMaxStrips: Say("the number of strips"),
-	FieldID:        Say("the id"),
-	FieldMaterial:  Say("the material"),
-	FieldMaxWeight: Say("the maximum weight"),
-	FieldRest:      Say("the allowed rest"),
-}
-
-func (f Field) name() Message {
-	if name, known := fieldNames[f]; known {
-		return name
-	}
-	return Say("the column \"{0}\"", Text(f))
-}
 
 // Fault is a bad value in a job, or a rule that a plan breaks.
 type Fault struct {
@@ -96,6 +46,10 @@ func (f Fault) Placed() Message {
 		return Say("Order {0}: {1}", name, f.Message)
 	case f.Table == TableGroups:
 		return Say("Group {0}: {1}", name, f.Message)
+	case f.Table == TableMachines:
+		return Say("Slitter {0}, line {1}: {2}", Text(f.ID), Number(f.Row+1), f.Message)
+	case f.Table == TableSubstitutes:
+		return Say("Substitute in line {0}: {1}", Number(f.Row+1), f.Message)
 	case f.Table == TableLocked:
 		return Say("Locked roll {0}: {1}", name, f.Message)
 	}

@@ -17,6 +17,12 @@ const (
 	MaxPriority    = 1_000_000
 	MaxLengthM     = 1e9
 	MinCoilKg      = 0.1
+	MaxRunsARoll   = 100
+	MaxShopLines   = 1000 // of machines, of substitutes, and in a list of materials or machines
+	MaxThicknessMm = 1000
+	MaxLostPrice   = 1e6
+	MaxOverPercent = 1e6
+	MaxDensityKgM3 = 30_000
 )
 
 // ToleranceKg is how far an order's weight may lie outside its range: one gram.

@@ -6,20 +6,22 @@ import (
 	"strconv"
 )
 
-// NewPlan returns the plan made of a copy of these cuts, with its weight, value, partings, rest ids
+// NewPlan returns the plan made of a copy of these cuts, with its weight, value, partings, stock ids
 // and unmet orders worked out. It has no lower bounds, and every unmet order has the cause NotPlanned.
 // The cuts need not be valid: Check says what they break.
 func NewPlan(job *Job, cuts []Cut, objective Objective) *Plan {
 	if objective == "" {
 		objective = LeastWeight
 	}
+	job = job.Effective()
 	index := job.Index()
 	tally := job.tally(index, cuts)
 	plan := &Plan{
-		Format: Format, Status: Feasible, WeightKg: toMilligram(tally.WeightKg),
+		Status: Feasible, WeightKg: toMilligram(tally.WeightKg),
 		Objective: objective, ObjectiveValue: toMilligram(tally.Value(objective)),
 		Cuts: append([]Cut{}, cloneCuts(cuts)...), Unmet: []Unmet{},
 	}
+	plan.Format = plan.NeededFormat()
 	completeCuts(job, index, plan.Cuts)
 	for i := range job.Orders {
 		if missing := tally.MissingKg(&job.Orders[i]); missing > 0 {
@@ -32,46 +34,64 @@ func NewPlan(job *Job, cuts []Cut, objective Objective) *Plan {
 
 func toMilligram(kg float64) float64 { return math.Round(kg*1e6) / 1e6 }
 
-// completeCuts keeps a rest id that a cut already has, because it may be printed on a label.
+// completeCuts keeps a stock id that a cut already has, because it may be printed on a label.
 func completeCuts(job *Job, index Index, cuts []Cut) {
 	names := restNames{stock: index.Rolls, given: map[string]bool{}, last: map[string]int{}}
-	var unnamed []*Cut
+	rewound := map[int]float64{}
+	for _, piece := range index.Pieces(cuts) {
+		rewound[piece.Runs[len(piece.Runs)-1]] = piece.RewoundKg
+	}
 	for i := range cuts {
 		cut, roll := &cuts[i], index.Rolls[cuts[i].Roll]
 		cut.Times = cut.Quantity()
 		if roll == nil || roll.Width <= 0 {
 			continue
 		}
-		if cut.Parts = index.partsNeeded(roll, cut); cut.Parts == 1 {
+		if cut.Parts = job.partsNeeded(index, roll, cut); cut.Parts == 1 {
 			cut.Parts = 0
 		}
-		rules := job.RulesFor(roll)
+		rules, _ := job.RulesOn(roll, cut.Machine)
 		rest := index.rest(rules, roll, cut)
-		sameRest := func(r *Roll) bool { return r == nil || r.Width == rest && r.Material == roll.Material }
-		switch {
-		case !rules.Reuses(rest):
-			cut.RestID = ""
-		case cut.RestID == "" || names.given[cut.RestID] || !sameRest(index.Rolls[cut.RestID]):
-			unnamed = append(unnamed, cut)
-		default:
-			names.given[cut.RestID] = true
-		}
+		inStock := index.Rolls[cut.RestID]
+		names.claim(&cut.RestID, roll, rules.Reuses(rest), inStock == nil || inStock.Width == rest && inStock.Material == roll.Material)
+		inStock = index.Rolls[cut.RewindID]
+		sameRoll := inStock == nil || inStock.Width == roll.Width && inStock.Material == roll.Material &&
+			math.Abs(inStock.WeightKg-rewound[i]) <= statedToleranceKg
+		names.claim(&cut.RewindID, roll, rewound[i] > 0, sameRoll)
 	}
-	for _, cut := range unnamed {
-		cut.RestID = names.next(cut.Roll)
+	for _, unnamed := range names.unnamed {
+		*unnamed.id = names.next(unnamed.parent)
 	}
 }
 
-// restNames gives C1-R1, C1-R2, … to the rests of C1, and C1-R1.1 to a rest of C1-R1.
+// restNames gives C1-R1, C1-R2, … to the rests and rewinds of C1, and C1-R1.1 to a rest of C1-R1.
 type restNames struct {
-	stock map[string]*Roll
-	given map[string]bool
-	last  map[string]int
+	stock   map[string]*Roll
+	given   map[string]bool
+	last    map[string]int
+	unnamed []unnamedRest
+}
+
+type unnamedRest struct {
+	id     *string
+	parent string
+}
+
+// claim clears an id that is not needed, keeps one that is still usable, and else notes that a new one is due.
+func (n *restNames) claim(id *string, parent *Roll, needed, usable bool) {
+	switch {
+	case !needed:
+		*id = ""
+	case *id == "" || n.given[*id] || !usable:
+		n.unnamed = append(n.unnamed, unnamedRest{id, parent.ID})
+	default:
+		n.given[*id] = true
+	}
 }
 
 var restSuffix = regexp.MustCompile(`-R\d+(\.\d+)*$`)
 
-func (n restNames) next(parent string) string {
+func (n *restNames) next(parent string) string {
 	stem := parent + "-R"
 	if restSuffix.MatchString(parent) {
 		stem = parent + "."

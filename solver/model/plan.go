@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Status says how good a plan is known to be.
 type Status string
@@ -21,6 +24,19 @@ const (
 	LeastWaste  Objective = "waste"  // kg cut, less the reusable rests
 	FewestRolls Objective = "rolls"
 	LeastCost   Objective = "cost" // weight times price of the rolls cut
+	LeastLost   Objective = "lost" // kg of scrap, plus the other losses at the job's Prices
+)
+
+// Ending says why a search ended.
+type Ending string
+
+// The endings.
+const (
+	EndedByProof     Ending = "proof"
+	EndedByTime      Ending = "time"
+	EndedBySteps     Ending = "steps"
+	EndedByEmptyPool Ending = "empty_pool" // the filter dropped every candidate
+	EndedByStop      Ending = "stop"
 )
 
 // Plan says how to slit which rolls.
@@ -35,24 +51,44 @@ type Plan struct {
 	ObjectiveBound float64   `json:"objective_bound,omitempty"`
 	Cuts           []Cut     `json:"cuts"` // in cutting order
 	Unmet          []Unmet   `json:"unmet"`
+	Ended          Ending    `json:"ended,omitempty"` // empty for a plan that no search made
 }
 
-// Cut gives one layout to some rolls of a stock line.
+// Cut is a run: one layout over a length of some rolls of a stock line.
 type Cut struct {
 	Roll   string  `json:"roll"`
 	Times  int     `json:"times"`  // 0 means 1; see Quantity
 	Strips []Strip `json:"strips"` // from the reference edge
-	// Parts is the number of equal lengths that each roll is parted into; 0 means 1.
+	// Parts is the number of equal lengths that the run is parted into; 0 means 1.
 	Parts int `json:"parts,omitempty"`
 	// RestID is the stock id that a reusable rest will get.
 	RestID string `json:"rest_id,omitempty"`
 	Locked bool   `json:"locked,omitempty"`
+
+	// RunKg is the weight of the run's length at the roll's full width; 0 is the whole roll. See Kg.
+	RunKg float64 `json:"run_kg,omitempty"`
+	// Piece, from 1, is equal for cuts of one stock line that are runs on the same rolls. With 0 the cut has rolls of its own.
+	Piece   int    `json:"piece,omitempty"`
+	Machine string `json:"machine,omitempty"`
+	// RewindID, on the last run of a roll, is the stock id that the rewound remainder will get.
+	RewindID string `json:"rewind_id,omitempty"`
+	// Number and SetupNumber are those printed for the cut's first roll and for its set-up. With 0 they follow from its place.
+	Number      int `json:"number,omitempty"`
+	SetupNumber int `json:"setup_number,omitempty"`
+}
+
+// Kg returns the weight of the run on one of its rolls.
+func (c *Cut) Kg(roll *Roll) float64 { return cmp.Or(c.RunKg, roll.WeightKg) }
+
+// KgOf returns the weight of a band of this width over the run's length.
+func (c *Cut) KgOf(roll *Roll, band Width) float64 {
+	return c.Kg(roll) * float64(band) / float64(roll.Width)
 }
 
 // Quantity is the number of rolls that get the layout.
 func (c *Cut) Quantity() int { return max(c.Times, 1) }
 
-// Strip is a run of neighbouring strips for one order.
+// Strip is some neighbouring strips for one order.
 type Strip struct {
 	Order string `json:"order"`
 	Count int    `json:"count"`

@@ -51,6 +51,11 @@ type Rules struct {
 	Kerf      *Width     `json:"kerf_mm,omitempty"`
 	MaxStrips *int       `json:"max_strips,omitempty"`
 	Rest      []Interval `json:"rest_mm,omitempty"`
+
+	MaxRuns     *int     `json:"max_runs,omitempty"`
+	MinRunKg    *float64 `json:"min_run_kg,omitempty"`
+	MinRewindKg *float64 `json:"min_rewind_kg,omitempty"`
+	MaxParts    *int     `json:"max_parts,omitempty"`
 }
 
 // RollRules are the rules in force on one roll.
@@ -59,29 +64,54 @@ type RollRules struct {
 	Kerf      Width // between two strips
 	MaxStrips int   // 0 is no limit
 	Rest      []Interval
+	MinStrip  Width // the narrowest strip that the machine cuts
+
+	MaxRuns     int
+	MinRunKg    float64 // unless the run is the whole roll
+	MinRewindKg float64 // +Inf without rewinding
+	MaxParts    int     // 0 is no limit
 }
 
 var anyRest = []Interval{{0, Unbounded}}
 
 // RulesFor returns the roll's own rules, completed from the job's and then from the defaults.
-// The Rest slice is shared and must not be changed.
-func (j *Job) RulesFor(roll *Roll) RollRules {
-	rules := RollRules{Rest: anyRest}
-	for _, stated := range [...]*Rules{&j.Rules, &roll.Rules} {
-		if stated.EdgeTrim != nil {
-			rules.EdgeTrim = *stated.EdgeTrim
-		}
-		if stated.Kerf != nil {
-			rules.Kerf = *stated.Kerf
-		}
-		if stated.MaxStrips != nil {
-			rules.MaxStrips = *stated.MaxStrips
-		}
+// It knows nothing of machines; see RulesOn. The Rest slice is shared and must not be changed.
+func (j *Job) RulesFor(roll *Roll) RollRules { return inForce(&j.Rules, &roll.Rules) }
+
+// inForce lets later rules beat earlier ones.
+func inForce(layers ...*Rules) RollRules {
+	rules := RollRules{Rest: anyRest, MaxRuns: 1, MinRewindKg: math.Inf(1)}
+	for _, stated := range layers {
+		override(&rules.EdgeTrim, stated.EdgeTrim)
+		override(&rules.Kerf, stated.Kerf)
+		override(&rules.MaxStrips, stated.MaxStrips)
+		override(&rules.MaxRuns, stated.MaxRuns)
+		override(&rules.MinRunKg, stated.MinRunKg)
+		override(&rules.MinRewindKg, stated.MinRewindKg)
+		override(&rules.MaxParts, stated.MaxParts)
 		if len(stated.Rest) > 0 {
 			rules.Rest = stated.Rest
 		}
 	}
 	return rules
+}
+
+func override[T Width | int | float64](value, stated *T) {
+	if stated != nil {
+		*value = *stated
+	}
+}
+
+// ShortestRunKg returns the lightest run that a roll of this weight can have: its whole weight if it cannot be divided.
+func (r RollRules) ShortestRunKg(rollKg float64) float64 {
+	remainder := r.MinRewindKg
+	if r.MaxRuns > 1 {
+		remainder = min(remainder, r.MinRunKg)
+	}
+	if r.MinRunKg+remainder > rollKg+ToleranceKg {
+		return rollKg
+	}
+	return min(r.MinRunKg, rollKg)
 }
 
 // RestOf returns what remains of a roll after its trim, and strips of the given number and total width.
@@ -101,10 +131,13 @@ func (r RollRules) Reuses(rest Width) bool {
 }
 
 func (r Rules) clone() Rules {
-	return Rules{clonePointer(r.EdgeTrim), clonePointer(r.Kerf), clonePointer(r.MaxStrips), slices.Clone(r.Rest)}
+	return Rules{
+		clonePointer(r.EdgeTrim), clonePointer(r.Kerf), clonePointer(r.MaxStrips), slices.Clone(r.Rest),
+		clonePointer(r.MaxRuns), clonePointer(r.MinRunKg), clonePointer(r.MinRewindKg), clonePointer(r.MaxParts),
+	}
 }
 
-func clonePointer[T Width | int](p *T) *T {
+func clonePointer[T Width | int | float64](p *T) *T {
 	if p == nil {
 		return nil
 	}

@@ -11,21 +11,29 @@ import (
 // Of an excluded line only the id is looked at.
 func Validate(job *Job) Faults {
 	var faults Faults
-	if job.Format != Format {
-		place{&faults, TablePlan, -1, ""}.add("", Say("The job has format {0}, but this program reads format {1}. Correct \"format\", or use a newer Slitplan.", Number(job.Format), Number(Format)))
+	if !knownFormat(job.Format) {
+		place{&faults, TablePlan, -1, ""}.add("", Say(
+			"The job has format {0}, but this program reads formats up to {1}. Correct \"format\", or use a newer Slitplan.",
+			Number(job.Format), Number(FormatShop)))
 	}
 	for _, table := range []struct {
-		name  Table
-		lines int
-	}{{TableStock, len(job.Rolls)}, {TableOrders, len(job.Orders)}, {TableGroups, len(job.Groups)}, {TableLocked, len(job.Locked)}} {
-		if table.lines > MaxLines {
-			place{&faults, table.name, -1, ""}.add("", Say("The table \"{0}\" has {1} lines; the limit is {2}. Split the job.", Text(table.name), Number(table.lines), Number(MaxLines)))
+		name        Table
+		lines, most int
+	}{
+		{TableStock, len(job.Rolls), MaxLines}, {TableOrders, len(job.Orders), MaxLines},
+		{TableGroups, len(job.Groups), MaxLines}, {TableLocked, len(job.Locked), MaxLines},
+		{TableMachines, len(job.Machines), MaxShopLines}, {TableSubstitutes, len(job.Substitutes), MaxShopLines},
+	} {
+		if table.lines > table.most {
+			place{&faults, table.name, -1, ""}.add("", Say("The table \"{0}\" has {1} lines; the limit is {2}. Split the job.",
+				Text(table.name), Number(table.lines), Number(table.most)))
 		}
 	}
 	if len(faults) > 0 {
 		return faults
 	}
 	place{&faults, TableRules, -1, ""}.rules(job.Rules)
+	validateShop(&faults, job)
 	groups, rolls, orders := map[string]bool{}, map[string]bool{}, map[string]bool{}
 	for i, group := range job.Groups {
 		at := place{&faults, TableGroups, i, group.ID}
@@ -78,6 +86,10 @@ func (p place) roll(roll *Roll) {
 	within(p, FieldPrice, Number(roll.PricePerKg), 0, MaxPricePerKg)
 	within(p, FieldLength, Number(roll.LengthM), 0, MaxLengthM)
 	p.shortText(FieldMaterial, roll.Material)
+	within(p, FieldThickness, Number(roll.ThicknessMm), 0, MaxThicknessMm)
+	within(p, FieldCore, roll.Core, 0, MaxWidth)
+	p.date(FieldReceived, roll.Received)
+	p.list(FieldMachines, roll.Machines)
 	p.rules(roll.Rules)
 }
 
@@ -89,7 +101,8 @@ func (p place) order(order *Order, groups map[string]bool) {
 	if !(order.WeightKg > 0 && order.WeightKg <= MaxOrderKg) {
 		p.add(FieldWeight, Say("the weight is {0}. Enter a value above 0 and up to {1}.", Kg(order.WeightKg), Kg(MaxOrderKg)))
 	} else if order.MaxWeightKg != 0 && !(order.MaxWeightKg >= order.WeightKg && order.MaxWeightKg <= 10*MaxOrderKg) {
-		p.add(FieldMaxWeight, Say("the maximum weight is {0}, but {1} are ordered. Enter at least that, or leave it empty.", Kg(order.MaxWeightKg), Kg(order.WeightKg)))
+		p.add(FieldMaxWeight, Say("the maximum weight is {0}, but {1} are ordered. Enter at least that, or leave it empty.",
+			Kg(order.MaxWeightKg), Kg(order.WeightKg)))
 	}
 	if order.MaxCoilKg != 0 {
 		within(p, FieldMaxCoil, Kg(order.MaxCoilKg), MinCoilKg, MaxOrderKg)
@@ -99,27 +112,28 @@ func (p place) order(order *Order, groups map[string]bool) {
 		p.add(FieldGroup, Say("the group \"{0}\" has no loss limit. Add the group with its limit, or clear the cell.", Text(order.Group)))
 	}
 	p.shortText(FieldMaterial, order.Material)
+	p.shopOrder(order)
 }
 
 func (p place) unread(cells map[Field]string) bool {
 	for _, field := range slices.Sorted(maps.Keys(cells)) {
-		p.add(field, Say("{0} could not be read from \"{1}\". Correct the cell, or exclude the line.", field.name(), Text(cells[field])))
+		p.add(field, Say("{0} could not be read from \"{1}\". Correct the cell, or exclude the line.",
+			field.name(), Text(cells[field])))
 	}
 	return len(cells) > 0
 }
 
 func (p place) rules(rules Rules) {
-	if rules.EdgeTrim != nil {
-		within(p, FieldEdgeTrim, *rules.EdgeTrim, 0, MaxWidth)
-	}
-	if rules.Kerf != nil {
-		within(p, FieldKerf, *rules.Kerf, 0, MaxWidth)
-	}
-	if rules.MaxStrips != nil {
-		within(p, FieldMaxStrips, Number(*rules.MaxStrips), 0, MaxStripsARoll)
-	}
+	statedWithin[Width](p, FieldEdgeTrim, rules.EdgeTrim, 0, MaxWidth)
+	statedWithin[Width](p, FieldKerf, rules.Kerf, 0, MaxWidth)
+	statedWithin[Number](p, FieldMaxStrips, rules.MaxStrips, 0, MaxStripsARoll)
+	statedWithin[Number](p, FieldMaxRuns, rules.MaxRuns, 1, MaxRunsARoll)
+	statedWithin[Kg](p, FieldMinRun, rules.MinRunKg, 0, MaxRollKg)
+	statedWithin[Kg](p, FieldMinRewind, rules.MinRewindKg, 0, MaxRollKg)
+	statedWithin[Number](p, FieldMaxParts, rules.MaxParts, 0, MaxCount)
 	if len(rules.Rest) > MaxIntervals {
-		p.add(FieldRest, Say("there are {0} ranges of allowed rests; the limit is {1}. Join some.", Number(len(rules.Rest)), Number(MaxIntervals)))
+		p.add(FieldRest, Say("there are {0} ranges of allowed rests; the limit is {1}. Join some.",
+			Number(len(rules.Rest)), Number(MaxIntervals)))
 		return
 	}
 	for _, interval := range rules.Rest {
@@ -138,28 +152,21 @@ func within[T quantity](at place, field Field, value, least, most T) {
 	withinNamed(at, field, fieldNames[field], value, least, most)
 }
 
+func statedWithin[Q quantity, V Width | int | float64](at place, field Field, value *V, least, most Q) {
+	if value != nil {
+		within(at, field, Q(*value), least, most)
+	}
+}
+
 // withinNamed also refuses NaN, which fails every comparison.
 func withinNamed[T quantity](at place, field Field, name Message, value, least, most T) bool {
 	if value >= least && value <= most {
 		return true
 	}
-	at.add(field, Say("{0} is {1}. Enter a value from {2} to {3}.", name, value, least, most))
+	var shown fmt.Stringer = value
+	if kg, isWeight := shown.(Kg); isWeight && (kg.String() == least.String() || kg.String() == most.String()) {
+		shown = Say("{0} kg", Number(kg)) // rounded to the gram, it would read as allowed
+	}
+	at.add(field, Say("{0} is {1}. Enter a value from {2} to {3}.", name, shown, least, most))
 	return false
-}
-
-// Cautions lists what is valid in the job but probably not meant.
-func Cautions(job *Job) Faults {
-	limited := map[string]bool{}
-	for _, order := range job.Orders {
-		if order.Group != "" && !order.Excluded {
-			limited[order.Material] = true
-		}
-	}
-	var faults Faults
-	for i := range job.Rolls {
-		if roll := &job.Rolls[i]; limited[roll.Material] && roll.LossWKg == 0 && !roll.Excluded {
-			place{&faults, TableStock, i, roll.ID}.add(FieldLoss, Say("it has no loss value, so the loss limits count it as 0 W/kg. Enter its loss, or exclude it."))
-		}
-	}
-	return faults
 }

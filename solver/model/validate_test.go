@@ -15,7 +15,7 @@ func TestValidateNamesThePlaceAndTheCure(t *testing.T) {
 	type job = *model.Job
 	for want, spoil := range map[string]func(job){
 		"":                                   func(j job) { j.Rolls[1].Width, j.Rolls[1].Excluded = 0, true },
-		"has format 2":                       func(j job) { j.Format = 2 },
+		"has format 3":                       func(j job) { j.Format = 3 },
 		"Roll C2: the width is 0 mm":         func(j job) { j.Rolls[1].Width = 0 },
 		"Roll C2: the weight is NaN":         func(j job) { j.Rolls[1].WeightKg = math.NaN() },
 		"Roll C1: the count is -1":           func(j job) { j.Rolls[0].Count = -1 },
@@ -49,7 +49,8 @@ func TestAMissingLossIsPointedOut(t *testing.T) {
 func TestAJobSurvivesJSONAndCloning(t *testing.T) {
 	job := sampleJob()
 	data, err := json.Marshal(job)
-	if err != nil || !strings.Contains(string(data), `"rest_mm":[[0,15],[60,null]]`) || !strings.Contains(string(data), `"width_mm":49.78`) {
+	if err != nil || !strings.Contains(string(data), `"rest_mm":[[0,15],[60,null]]`) ||
+		!strings.Contains(string(data), `"width_mm":49.78`) {
 		t.Fatalf("got %s, %v", data, err)
 	}
 	var read model.Job
