@@ -28,7 +28,7 @@ func (r *run) runPaper(ctx context.Context) error {
 		searches = append(searches, method.Paper(part, settings, p.Criteria, r.random, meter))
 	}
 	return runPool(ctx, r, searches, 1, pool.Config{
-		Size: p.PoolSize * r.options.Threads, ReserveSize: p.ReserveSize,
+		Size: p.PoolSize * r.options.Threads, ReserveSize: p.ReserveSize, Renew: true,
 		Standing:  pool.Threshold{Steps: p.StandingSteps, Distance: p.StandingDistance, Rate: p.StandingRate},
 		Potential: pool.Threshold{Steps: p.PotentialSteps, Distance: p.PotentialDistance, Rate: p.PotentialRate},
 	})

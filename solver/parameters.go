@@ -34,8 +34,8 @@ func DefaultParameters() Parameters {
 		Criteria: 3, PoolSize: 3, ReserveSize: 8,
 		RepairSteps: 20, LocalSteps: 50, PerturbSteps: 3, Lambda: 0.02, Zeta: 1e-4,
 		BetterTrials: 8, ConstraintTrials: 12, RandomTrials: 20,
-		StandingSteps: 900, StandingDistance: 0.01, StandingRate: 0,
-		PotentialSteps: 300, PotentialDistance: 0.02, PotentialRate: 1e-6,
+		StandingSteps: 400, StandingDistance: 0.05, StandingRate: -1e-3,
+		PotentialSteps: 25, PotentialDistance: 0.02, PotentialRate: -1e-4,
 	}
 }
 

@@ -8,6 +8,7 @@ package pool
 import (
 	"container/heap"
 	"context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"sync"
@@ -49,6 +50,9 @@ type Config struct {
 	Standing, Potential Threshold
 	// Reseed replaces a dropped candidate by a fresh one when the reserve is empty.
 	Reseed bool
+	// Renew counts a restarted candidate's steps without a gain from its restart. Else it inherits its path's count,
+	// and the pool empties soon after the last gain.
+	Renew bool
 	// Report, if set, is called ten times a second, and never during a method of a Search.
 	Report func(Result)
 }
@@ -62,7 +66,7 @@ const (
 	Closed         // every search closed its gap
 	Emptied        // no search has a candidate left
 	Spent          // the budget is used up
-	Cancelled      // the context ended
+	Cancelled      // the context ended; Result.TimeUp says how
 )
 
 // Result describes a run.
@@ -70,6 +74,7 @@ type Result struct {
 	Stop     Stop
 	Work     int64 // spent by all threads
 	Restarts int   // from the reserve
+	TimeUp   bool  // it was Cancelled by the context's deadline, rather than by a caller
 }
 
 // PanicError is a panic of a task or a search.
@@ -102,7 +107,9 @@ func Run[C any](ctx context.Context, searches []Search[C], config Config) (Resul
 			r.report()
 		case <-done:
 			r.halt(Spent)
-			return r.result(), r.failure
+			result := r.result()
+			result.TimeUp = result.Stop == Cancelled && errors.Is(ctx.Err(), context.DeadlineExceeded)
+			return result, r.failure
 		}
 	}
 }

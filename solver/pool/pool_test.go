@@ -124,8 +124,30 @@ func TestAReportCanCancelTheRun(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	config := pool.Config{Threads: 3, Standing: patient, Report: func(pool.Result) { cancel() }}
-	if result, err := pool.Run(ctx, []pool.Search[int]{newCountdown(0, stuck)}, config); err != nil || result.Stop != pool.Cancelled {
+	result, err := pool.Run(ctx, []pool.Search[int]{newCountdown(0, stuck)}, config)
+	if err != nil || result.Stop != pool.Cancelled || result.TimeUp {
 		t.Errorf("got %+v, %v", result, err)
+	}
+}
+
+func TestADeadlineIsToldFromAStop(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	result, err := pool.Run(ctx, []pool.Search[int]{newCountdown(0, stuck)}, pool.Config{Standing: patient})
+	if err != nil || result.Stop != pool.Cancelled || !result.TimeUp {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}
+
+func TestRenewedRestartsOutlastTheLastGain(t *testing.T) {
+	for renew, want := range map[bool]pool.Stop{false: pool.Emptied, true: pool.Spent} {
+		config := pool.Config{
+			Size: 2, ReserveSize: 4, Budget: 100_000, Renew: renew,
+			Standing: pool.Threshold{Steps: 9, Distance: 0.1, Rate: -1}, Potential: pool.Threshold{Steps: 3, Distance: 0.1, Rate: -1},
+		}
+		if result := run(t, config, newCountdown(0, stuck)); result.Stop != want {
+			t.Errorf("renew %v: got %+v", renew, result)
+		}
 	}
 }
 

@@ -71,7 +71,10 @@ func (p *population[C]) filter(m member[C], r *run[C]) {
 		}
 		p.ready = append(p.ready, m)
 	case len(p.reserve) > 0:
-		p.ready = append(p.ready, takeOldest(&p.reserve))
+		if m = takeOldest(&p.reserve); config.Renew {
+			m.memory.sinceBetter = 0
+		}
+		p.ready = append(p.ready, m)
 		r.restarts++
 	case config.Reseed:
 		p.vacant++

@@ -20,15 +20,16 @@ type PaperCandidate struct {
 type paper struct {
 	*Part
 	settings search.Settings
-	criteria int
 	bulk     []problem.Cut // fixed beforehand
 	start    *problem.Ledger
 	given    []problem.Cut
 }
 
-// Paper returns the search with the paper's parts alone. The first so many criteria fill the pool in equal shares.
+// Paper returns the search with the paper's parts alone. The first so many criteria fill the pool in equal shares,
+// and repair the demand.
 func Paper(part *Part, settings search.Settings, criteria int, random *rand.Rand, meter work.Meter) pool.Search[PaperCandidate] {
-	p := &paper{Part: part, settings: settings, criteria: criteria, start: part.Start}
+	settings.Criteria = criteria
+	p := &paper{Part: part, settings: settings, start: part.Start}
 	// The paper places strip after strip on roll after roll. Of a job too large for that, it gets the end.
 	strips := 0
 	for o, reach := range part.Start.Reaches() {
@@ -53,7 +54,7 @@ func (p *paper) Init(n int) pool.Task[PaperCandidate] {
 		if len(p.given) > 0 && n%2 == 0 {
 			return p.judge(search.Load(p.start, p.given), best, t)
 		}
-		return p.judge(search.Init(p.start, search.Criterion(n%p.criteria), t), best, t)
+		return p.judge(search.Init(p.start, search.Criterion(n%p.settings.Criteria), t), best, t)
 	}
 }
 

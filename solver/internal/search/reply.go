@@ -8,6 +8,8 @@ import (
 
 // Settings are the paper's parameters of operations and workers.
 type Settings struct {
+	// Criteria is how many of the fitness criteria, from the first, may place new strips.
+	Criteria                                     int
 	RepairSteps, LocalSteps, PerturbSteps        int
 	Lambda, Zeta                                 float64
 	BetterTrials, ConstraintTrials, RandomTrials int

@@ -11,7 +11,7 @@ import (
 )
 
 var settings = Settings{
-	RepairSteps: 20, LocalSteps: 30, PerturbSteps: 3, Lambda: 0.5, Zeta: 1e-6,
+	Criteria: Criteria, RepairSteps: 20, LocalSteps: 30, PerturbSteps: 3, Lambda: 0.5, Zeta: 1e-6,
 	BetterTrials: 4, ConstraintTrials: 8, RandomTrials: 20,
 }
 
@@ -139,6 +139,23 @@ func TestInitFollowsItsCriterionAndFitsExactly(t *testing.T) {
 	for criterion, stock := range map[Criterion]int{leastRest: 0, leastRestAndNeed: 1, heaviestStrip: 2} {
 		if cuts := Init(p.Start, criterion, testjob.Ample()).Cuts(); len(cuts) != 1 || cuts[0].Stock != stock {
 			t.Errorf("criterion %d: got %v, want stock %d", criterion, cuts, stock)
+		}
+	}
+}
+
+func TestTheDemandIsRepairedByTheChosenCriteriaOnly(t *testing.T) {
+	job := rolls(nil, 100, 110, 120)
+	job.Rolls[0].WeightKg, job.Rolls[2].WeightKg = 900, 2400
+	p := withOrders(job, 100)
+	for criteria := 1; criteria <= Criteria; criteria++ {
+		stocks := map[int]bool{}
+		for seed := range uint64(30) {
+			a := Load(p.Start, nil)
+			Process(a, &Settings{Criteria: criteria}, testjob.Rand(seed), testjob.Ample(), func() {})
+			stocks[a.rolls[0].stock] = true
+		}
+		if len(stocks) != criteria || !stocks[0] {
+			t.Errorf("%d criteria chose the stocks %v", criteria, stocks)
 		}
 	}
 }

@@ -14,7 +14,7 @@ func Process(a *Assignment, settings *Settings, random *rand.Rand, meter work.Me
 	meter.Spend(3*a.ledger.Size() + 20*a.used)
 	if demand.breach(a) > 0 {
 		// No operation can give an order its first strip.
-		r.serve(Criterion(random.IntN(Criteria)))
+		r.serve(Criterion(random.IntN(settings.Criteria)))
 	}
 	for _, c := range constraints {
 		r.repair(c)
