@@ -60,7 +60,11 @@ func (p *program) checkCommand() *cobra.Command {
 				fmt.Fprintf(p.stdout, "not valid, %s\n", counted(len(faults), "fault"))
 				return faults
 			}
-			verdict := fmt.Sprintf("valid, %.1f kg", work.Job.Tally(work.Plan.Cuts).WeightKg)
+			tally := work.Job.Tally(work.Plan.Cuts)
+			verdict := fmt.Sprintf("valid, %.1f kg", tally.WeightKg)
+			if work.Plan.Objective == model.LeastLost {
+				verdict += fmt.Sprintf(", %.1f kg lost", tally.LostKg)
+			}
 			if unmet := len(work.Plan.Unmet); unmet > 0 {
 				verdict += fmt.Sprintf(", partial: %s unmet", counted(unmet, "order"))
 			}

@@ -9,7 +9,6 @@ import (
 
 	"slitplan/app/project"
 	"slitplan/solver"
-	"slitplan/solver/model"
 )
 
 // searchFlags are the settings that the command line gives. They override a project's, one by one.
@@ -26,8 +25,7 @@ func (s *searchFlags) register(command *cobra.Command) {
 	flags.Uint64Var(&given.Seed, "seed", 0, "start the random choices from `N`")
 	flags.Int64Var(&given.Steps, "steps", 0, "work for `N` steps a thread instead of by the clock, so that the run can be repeated")
 	flags.Var(choice(&given.Method, solver.MethodBest, solver.MethodPaper), "method", "best, or paper for the published method alone")
-	flags.Var(choice(&given.Objective, model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost),
-		"objective", "make least: weight, waste, rolls or cost")
+	flags.Var(choice(&given.Objective, project.Objectives()...), "objective", "make least: weight, waste, rolls, cost or lost")
 	flags.Float64Var(&given.SetupKg, "setup-kg", 0, "count each knife set-up as this many `KG`")
 }
 

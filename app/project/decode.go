@@ -168,9 +168,9 @@ func (d *decoder) field(at *place, token json.Token, owner reflect.Type, into re
 	d.value(at, token, into)
 	switch {
 	case len(d.faults) > faults:
-	case at.name == "format" && into.Int() != model.Format:
-		d.fault(at, model.Say("this Slitplan reads format {0} only. Correct the number, or use a newer Slitplan.",
-			model.Number(model.Format)))
+	case at.name == "format" && into.Int() != model.Format && into.Int() != model.FormatShop:
+		d.fault(at, model.Say("this Slitplan reads the formats 1 to {0}. Correct the number, or use a newer Slitplan.",
+			model.Number(model.FormatShop)))
 	case at.parent.line > 0 && at.name == firstOf(required[owner]):
 		at.parent.name = into.String()
 	case into.IsZero():

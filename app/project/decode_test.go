@@ -45,7 +45,7 @@ func TestFaultsNamePlaceAndCure(t *testing.T) {
 		{strings.Replace(good, "800", "null", 1), order + `: the field "weight_kg" is missing`},
 		{strings.Replace(good, `"width_mm"`, `"Width_mm"`, 1), `Did you mean "width_mm"?`},
 		{strings.Replace(good, `"format":1,`, "", 1), `job.json: the field "format" is missing`},
-		{strings.Replace(good, `"format":1`, `"format":0`, 1), "reads format 1 only"},
+		{strings.Replace(good, `"format":1`, `"format":0`, 1), "reads the formats 1 to 2"},
 		{`{"format":1,"rolls":{},"orders":[null]}`, "Write a list in square brackets"},
 		{`{"format":1,"rolls":[],"orders":[],"locked":[{"roll":"C1","times":0,"strips":[]}]}`,
 			`"locked", line 1 (C1), "times": a cut is made at least once`},

@@ -33,6 +33,15 @@ type projectFile struct {
 	PlannedJob *model.Job  `json:"planned_job,omitempty"`
 }
 
+// neededFormat is the oldest format whose readers understand the job, the settings and the plan.
+func (f *projectFile) neededFormat() int {
+	if f.Settings.Objective == model.LeastLost || f.Plan != nil && f.Plan.NeededFormat() > model.Format ||
+		f.PlannedJob != nil && f.PlannedJob.NeededFormat() > model.Format {
+		return model.FormatShop
+	}
+	return f.NeededFormat()
+}
+
 // Load reads a project or a bare job; the messages are warnings. The error is an *Error.
 // Load runs neither model.Validate nor model.Check.
 func Load(path string) (*Project, []model.Message, error) {
@@ -56,6 +65,7 @@ func parse(name string, data []byte) (*Project, []model.Message, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	file.Format = file.NeededFormat() // the job's own, which the plan or the settings may have raised
 	return &Project{&file.Job, file.Settings, file.Plan, file.PlannedJob}, append(warnings, file.Settings.Faults()...), nil
 }
 
@@ -95,7 +105,7 @@ func parsePlan(name string, data []byte) (*model.Plan, []model.Message, error) {
 // and writes nothing that Load could not read again. The error is an *Error.
 func Save(path string, project *Project) error {
 	name := filepath.Base(path)
-	if format := storedFormat(path); format > model.Format {
+	if format := storedFormat(path); format > model.FormatShop {
 		return refusal(model.Say("{0} was written by a newer Slitplan, and is left as it is. Save under another name.", model.Text(name)))
 	}
 	file := projectFile{Job: storable(project.Job), Settings: project.Settings}
@@ -105,6 +115,7 @@ func Save(path string, project *Project) error {
 	if project.Plan != nil {
 		file.Plan = new(storablePlan(project.Plan))
 	}
+	file.Format = file.neededFormat()
 	var data bytes.Buffer
 	if err := encode(&data, file); err != nil {
 		return writeError(path, err)
@@ -138,17 +149,17 @@ func WriteJob(w io.Writer, job *model.Job) error { return encode(w, storable(job
 // WritePlan writes a plan as JSON.
 func WritePlan(w io.Writer, plan *model.Plan) error { return encode(w, storablePlan(plan)) }
 
-// storable spells out the zero values that the reader would refuse.
+// storable states the oldest format that will do, and spells out the zero values that the reader would refuse.
 func storable(job *model.Job) model.Job {
 	stored := *job
-	stored.Format, stored.Locked = model.Format, withTimes(job.Locked)
+	stored.Format, stored.Locked = job.NeededFormat(), withTimes(job.Locked)
 	stored.Rolls, stored.Orders = neverNull(job.Rolls), neverNull(job.Orders)
 	return stored
 }
 
 func storablePlan(plan *model.Plan) model.Plan {
 	stored := *plan
-	stored.Format, stored.Cuts, stored.Unmet = model.Format, neverNull(withTimes(plan.Cuts)), neverNull(plan.Unmet)
+	stored.Format, stored.Cuts, stored.Unmet = plan.NeededFormat(), neverNull(withTimes(plan.Cuts)), neverNull(plan.Unmet)
 	return stored
 }
 

@@ -144,10 +144,10 @@ func TestSaveKeepsTheOldFileRatherThanWriteAnUnreadableOne(t *testing.T) {
 }
 
 func TestNewerFormatIsRefusedAndLeftAlone(t *testing.T) {
-	const newer = `{"rolls": "a new shape", "format": 2}`
+	const newer = `{"rolls": "a new shape", "format": 3}`
 	path := writeTemp(t, newer)
 	_, _, err := Load(path)
-	if wantError(t, err, "format 2", "newer Slitplan"); strings.Contains(err.Error(), "rolls") {
+	if wantError(t, err, "format 3", "newer Slitplan"); strings.Contains(err.Error(), "rolls") {
 		t.Errorf("the fields of a newer format were judged: %v", err)
 	}
 	wantError(t, Save(path, fixture()), "newer Slitplan")

@@ -106,9 +106,9 @@ func readHead(name string, data []byte) (head, error) {
 		return head{}, refusal(model.Say("{0} is damaged or not valid JSON at line {1}, column {2}: {3}. Correct it there, or open another copy.",
 			file, model.Text(strconv.Itoa(line)), model.Text(strconv.Itoa(column)), model.Text(syntax.Error())))
 	}
-	if format, err := strconv.ParseFloat(string(found.Format), 64); err == nil && format > model.Format {
-		return head{}, refusal(model.Say("{0} has format {1}, but this Slitplan reads format {2}. The file is left as it is: open it with a newer Slitplan.",
-			file, model.Number(format), model.Number(model.Format)))
+	if format, err := strconv.ParseFloat(string(found.Format), 64); err == nil && format > model.FormatShop {
+		return head{}, refusal(model.Say("{0} has format {1}, but this Slitplan reads formats up to {2}. The file is left as it is: open it with a newer Slitplan.",
+			file, model.Number(format), model.Number(model.FormatShop)))
 	}
 	return found, nil
 }

@@ -11,16 +11,17 @@ import (
 
 // required lists the fields that an object must have. The first field of a line names it in messages.
 var required = map[reflect.Type][]string{
-	reflect.TypeFor[projectFile](): {"format", "rolls", "orders"},
-	reflect.TypeFor[model.Job]():   {"format", "rolls", "orders"},
-	reflect.TypeFor[model.Roll]():  {"id", "width_mm", "weight_kg"},
-	reflect.TypeFor[model.Order](): {"id", "width_mm", "weight_kg"},
-	reflect.TypeFor[model.Group](): {"id", "max_loss_w_kg"},
-	reflect.TypeFor[model.Note]():  {"name", "value"},
-	reflect.TypeFor[model.Plan]():  {"format", "status", "weight_kg"},
-	reflect.TypeFor[model.Cut]():   {"roll", "strips"},
-	reflect.TypeFor[model.Strip](): {"order", "count"},
-	reflect.TypeFor[model.Unmet](): {"order", "missing_kg"},
+	reflect.TypeFor[projectFile]():   {"format", "rolls", "orders"},
+	reflect.TypeFor[model.Job]():     {"format", "rolls", "orders"},
+	reflect.TypeFor[model.Roll]():    {"id", "width_mm", "weight_kg"},
+	reflect.TypeFor[model.Order]():   {"id", "width_mm", "weight_kg"},
+	reflect.TypeFor[model.Group]():   {"id", "max_loss_w_kg"},
+	reflect.TypeFor[model.Machine](): {"id"},
+	reflect.TypeFor[model.Note]():    {"name", "value"},
+	reflect.TypeFor[model.Plan]():    {"format", "status", "weight_kg"},
+	reflect.TypeFor[model.Cut]():     {"roll", "strips"},
+	reflect.TypeFor[model.Strip]():   {"order", "count"},
+	reflect.TypeFor[model.Unmet]():   {"order", "missing_kg"},
 }
 
 // zeroCure says what to write instead of a zero that the model would take for a field left out.
@@ -30,8 +31,12 @@ func zeroCure(owner reflect.Type, name string) (cure model.Message, refused bool
 		return model.Say("a count of 0 is not allowed. Remove the line, or mark it \"excluded\": true."), true
 	case name == "times":
 		return model.Say("a cut is made at least once. Remove the cut, or write 1 or more."), true
-	case name == "max_weight_kg" || name == "max_coil_kg":
+	case slices.Contains([]string{"max_weight_kg", "max_coil_kg", "max_width_mm", "max_roll_kg"}, name):
 		return model.Say("a limit of 0 allows nothing. Raise it, or leave the field out for no limit."), true
+	case name == "run_kg":
+		return model.Say("a run of 0 kg cuts nothing. Remove the cut, or leave the field out for the whole roll."), true
+	case name == "machines" && (owner == reflect.TypeFor[model.Roll]() || owner == reflect.TypeFor[model.Order]()):
+		return model.Say("an empty list allows no slitter at all. Name one, or leave the field out to allow all."), true
 	case name == "rest_mm":
 		return model.Say("an empty list allows no rest at all. Write [[0, 0]] for an exact fit, or leave the field out."), true
 	}

@@ -27,6 +27,11 @@ type Settings struct {
 	Parameters *solver.Parameters `json:"parameters,omitempty"`
 }
 
+// Objectives lists the objectives, the default first.
+func Objectives() []model.Objective {
+	return []model.Objective{model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost, model.LeastLost}
+}
+
 // Clone returns a copy that shares nothing with the settings.
 func (s Settings) Clone() Settings {
 	if s.Parameters != nil {
@@ -52,8 +57,8 @@ func (s Settings) Faults() []model.Message {
 				model.Text(name), model.Number(value), model.Number(least), model.Number(most)))
 		}
 	}
-	if !slices.Contains([]model.Objective{"", model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost}, s.Objective) {
-		faults = append(faults, model.Say("There is no objective \"{0}\". Choose weight, waste, rolls or cost.",
+	if s.Objective != "" && !slices.Contains(Objectives(), s.Objective) {
+		faults = append(faults, model.Say("There is no objective \"{0}\". Choose weight, waste, rolls, cost or lost.",
 			excerpt(string(s.Objective))))
 	}
 	if !slices.Contains([]solver.Method{"", solver.MethodBest, solver.MethodPaper}, s.Method) {
