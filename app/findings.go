@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"slitplan/app/crash"
+	"slitplan/app/internal/fields"
 	"slitplan/solver"
 	"slitplan/solver/model"
 )
@@ -45,7 +46,8 @@ func withoutFaultyLines(job *model.Job, faults model.Faults) *model.Job {
 	}
 	sound := *job
 	sound.Locked = nil
-	sound.Rolls, sound.Orders = without(job.Rolls, rows[model.TableStock]), without(job.Orders, rows[model.TableOrders])
+	fields.Delete(&sound, model.TableStock, rows[model.TableStock])
+	fields.Delete(&sound, model.TableOrders, rows[model.TableOrders])
 	if len(model.Validate(&sound)) > 0 {
 		return nil
 	}

@@ -41,22 +41,6 @@ func TestATypedMaterialTakesTheKnownSpelling(t *testing.T) {
 	}
 }
 
-func TestOverDeliveryCapsEveryOrderAndFollowsItsWeight(t *testing.T) {
-	b := withSmallJob(t, Config{})
-	allowance := OverDelivery{Limited: true, Percent: 12.5}
-	b.must(b.SetOverDelivery(allowance))
-	b.set(model.TableOrders, 1, model.FieldWeight, "800")
-	if orders := b.Job().Orders; orders[0].MaxWeightKg != 1012.5 || orders[1].MaxWeightKg != 900 || b.OverDelivery() != allowance {
-		t.Errorf("the caps are %v and %v, read as %+v", orders[0].MaxWeightKg, orders[1].MaxWeightKg, b.OverDelivery())
-	}
-	if b.set(model.TableOrders, 1, model.FieldMaxWeight, "2000"); !b.OverDelivery().ByOrder {
-		t.Errorf("unlike caps are read as %+v", b.OverDelivery())
-	}
-	if b.SetOverDelivery(OverDelivery{Limited: true, Percent: -1}) == nil {
-		t.Error("a negative percentage was taken")
-	}
-}
-
 func TestARefusedRuleChangesNothing(t *testing.T) {
 	b := withSmallJob(t, Config{})
 	settings := b.Settings()

@@ -264,6 +264,7 @@ func (p *planner) shortcut(keys fyne.Shortcut) {
 }
 
 func (p *planner) goToCell(row int, field model.Field) {
+	p.table().addColumn(field)
 	at := cellAt(row, p.table().rows.ColumnOf(field))
 	p.table().grid.Select(at, at)
 	p.window.Canvas().Focus(p.table().grid)

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"slitplan/app/figures"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/grid"
 	"slitplan/ui/internal/lines"
@@ -15,7 +16,7 @@ import (
 	"slitplan/ui/internal/parts"
 )
 
-// tableScreen shows the stock or the orders.
+// tableScreen shows the stock, the orders, the slitters or the substitutes.
 type tableScreen struct {
 	*Window
 	layout  page
@@ -26,15 +27,20 @@ type tableScreen struct {
 	empty   *paint.Label
 	exclude *parts.Button
 	remove  *parts.Button
+	further *parts.Button
+	offer   *parts.Button
+	tools   *fyne.Container
 	job     *model.Job // on screen
-	steady  bool       // set during the screen's own edits, which must not move rows
+	plan    *figures.Figures
+	steady  bool // set during the screen's own edits, which must not move rows
 }
 
 func newTableScreen(w *Window, table model.Table) *tableScreen {
 	s := &tableScreen{Window: w, rows: lines.New(table, w.l)}
 	s.grid = grid.New(s.rows.Cell)
 	s.grid.EditText, s.grid.OnEdit, s.grid.OnTick, s.grid.OnDelete = s.rows.Text, s.setCell, s.tick, s.clear
-	s.grid.OnSort, s.grid.OnMove, s.grid.OnMenu = s.sortBy, s.describeCursor, s.showMenu
+	s.grid.OnSort, s.grid.OnMove, s.grid.OnMenu = s.sortBy, s.moved, s.showMenu
+	s.grid.OnNewRow = s.addDraft
 	s.search = parts.NewSearch(w.l.T("Search"), func(text string) {
 		s.rows.Search(text)
 		s.showRows()
@@ -43,13 +49,18 @@ func newTableScreen(w *Window, table model.Table) *tableScreen {
 	s.summary = newSummary(s)
 	s.empty = paint.NewParagraph("", paint.Style{Size: 14, Color: look.Muted, Align: fyne.TextAlignCenter})
 
-	name, next := w.l.T("Stock"), w.nextButton(w.l.T("Next: Orders"), ordersStep)
-	if table == model.TableOrders {
-		name, next = w.l.T("Orders"), w.nextButton(w.l.T("Next: Rules"), rulesStep)
-	}
 	cells := parts.Card(container.NewStack(s.grid, parts.Centred(420, s.empty)))
-	body := parts.Panes(parts.Gap, parts.Grow(parts.Column(8, s.toolbar(), parts.Grow(cells))), parts.Sized(290, 0, s.summary.panel))
-	s.layout = page{name: name, body: parts.Inset(parts.Gap+4, parts.Gap, body), buttons: parts.Row(8, next), focus: s.grid}
+	s.layout = page{name: s.rows.Title(), body: parts.Column(8, s.toolbar(), parts.Grow(cells)), focus: s.grid}
+	switch table {
+	case model.TableStock:
+		s.layout.buttons = parts.Row(8, w.nextButton(w.l.T("Next: Orders"), ordersStep))
+	case model.TableOrders:
+		s.layout.buttons = parts.Row(8, w.nextButton(w.l.T("Next: Rules"), rulesStep))
+	}
+	if s.layout.buttons != nil {
+		s.layout.body = parts.Panes(parts.Gap, parts.Grow(s.layout.body), parts.Sized(290, 0, s.summary.panel))
+	}
+	s.layout.body = parts.Inset(parts.Gap+4, parts.Gap, s.layout.body)
 	return s
 }
 
@@ -60,18 +71,21 @@ func (w *Window) nextButton(text string, to step) *parts.Button {
 func (s *tableScreen) toolbar() fyne.CanvasObject {
 	s.remove = parts.NewButton(s.l.T("Delete"), theme.DeleteIcon(), s.deleteLines)
 	s.exclude = parts.NewButton(s.l.T("Exclude"), theme.VisibilityOffIcon(), s.toggleExcluded)
-	return parts.Row(6,
+	s.further = parts.NewButton(s.l.T("More columns"), theme.MenuDropDownIcon(), s.showFurtherColumns).IconLast()
+	s.offer = parts.NewButton("", theme.MediaPlayIcon(), s.planWithRoll)
+	s.tools = parts.Row(6,
 		parts.NewButton(s.l.T("Import…"), theme.FolderOpenIcon(), func() { s.chooseFileToImport(s.rows.Table) }),
-		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude,
+		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude, s.further, s.offer,
 		parts.Grow(), parts.Grow(s.search))
+	return s.tools
 }
 
 func (s *tableScreen) page() page { return s.layout }
 
 func (s *tableScreen) refresh() {
-	if job := s.work.Job(); job != s.job {
-		s.job = job
-		s.rows.Show(job, s.steady)
+	if job, plan := s.work.Job(), s.work.Plan(); job != s.job || plan != s.plan {
+		s.rows.Show(job, plan, s.steady || job == s.job)
+		s.job, s.plan = job, plan
 		s.summary.show(s.rows.Mark(s.work.Findings()))
 	}
 	s.showRows()
@@ -83,8 +97,10 @@ func (s *tableScreen) showRows() {
 		columns[i] = column.Column
 	}
 	s.grid.Sorted, s.grid.Descending = s.rows.Sorted, s.rows.Descending
-	s.grid.SetTable(columns, len(s.rows.Rows))
-	parts.SetVisible(len(s.rows.Rows) == 0, s.empty)
+	s.grid.SetTable(columns, s.rows.Height())
+	parts.SetVisible(s.rows.Height() == 0, s.empty)
+	parts.SetVisible(s.rows.Has(model.FieldExcluded), s.exclude)
+	parts.SetVisible(len(s.rows.Further) > 0, s.further)
 	parts.SetEnabled(len(s.rows.Rows) > 0, s.remove, s.exclude)
 	if s.rows.Lines() > 0 {
 		s.empty.SetText(s.l.T("No line holds what you searched for."))
@@ -94,7 +110,18 @@ func (s *tableScreen) showRows() {
 	s.describeCursor()
 }
 
+// moved drops the draft row once the cursor has left it.
+func (s *tableScreen) moved() {
+	if s.rows.Draft && s.grid.Cursor().Row < len(s.rows.Rows) {
+		s.rows.Draft = false
+		s.showRows()
+	}
+	s.describeCursor()
+}
+
 func (s *tableScreen) describeCursor() {
+	s.showOffer()
+	planTone, outcome := s.rows.Outcome(s.grid.Cursor().Row)
 	shown, all := len(s.rows.Rows), s.rows.Lines()
 	label := s.l.T("Exclude")
 	if shown > 0 && s.rows.Excluded(s.grid.Cursor().Row) {
@@ -108,6 +135,10 @@ func (s *tableScreen) describeCursor() {
 		s.footer.notify(tone, s.l.Text(reason), "")
 	case shown < all:
 		s.footer.notify(look.Plain, s.l.T("The search shows {0} of {1} lines. The plan uses the hidden ones too.", model.Number(shown), model.Number(all)), "")
+	case outcome.Template != "" && s.work.Outdated():
+		s.footer.hint(s.l.T("The plan is older than these lines. {0}", outcome))
+	case outcome.Template != "":
+		s.footer.notify(planTone, s.l.Text(outcome), "")
 	default:
 		s.footer.hint(s.l.T("Type in a cell to change it. Click a header to sort. Copy and paste work with Excel."))
 	}

@@ -26,12 +26,12 @@ func (s *tableScreen) setCells(cells []app.Cell) {
 }
 
 func (s *tableScreen) setCell(at grid.Place, text string) {
-	s.setCells([]app.Cell{s.rows.Edit(at, text)})
+	s.setCells(s.rows.Type(at, text))
 }
 
 func (s *tableScreen) selectedLines() []int {
 	first, last := s.grid.Selection()
-	return s.rows.Rows[first.Row : last.Row+1]
+	return s.rows.Rows[first.Row:min(last.Row+1, len(s.rows.Rows))]
 }
 
 func (s *tableScreen) tick(at grid.Place) {
@@ -40,7 +40,7 @@ func (s *tableScreen) tick(at grid.Place) {
 }
 
 func (s *tableScreen) toggleExcluded() {
-	if len(s.rows.Rows) > 0 {
+	if len(s.rows.Rows) > 0 && s.rows.Has(model.FieldExcluded) {
 		s.tick(grid.Place{Row: s.grid.Cursor().Row, Column: s.rows.ColumnOf(model.FieldExcluded)})
 	}
 }
@@ -50,6 +50,12 @@ func (s *tableScreen) addLine() {
 	at := grid.Place{Row: len(s.rows.Rows) - 1, Column: s.rows.ColumnOf(model.FieldWidth)}
 	s.grid.Select(at, at)
 	paint.Focus(s.grid)
+}
+
+// addDraft shows a row that becomes a line only once it is typed into, so that a last Enter leaves no faulty line behind.
+func (s *tableScreen) addDraft() {
+	s.rows.Draft = true
+	s.showRows()
 }
 
 func (s *tableScreen) deleteLines() {
@@ -67,6 +73,7 @@ func (s *tableScreen) clear() {
 	if first, last := s.grid.Selection(); last.Column-first.Column+1 == len(s.rows.Columns) {
 		s.deleteLines()
 	} else {
+		last.Row = min(last.Row, len(s.rows.Rows)-1)
 		s.setCells(s.rows.Fill(first, last, ""))
 	}
 }
@@ -100,6 +107,23 @@ func (s *tableScreen) paste() {
 		s.setCells(cells)
 		s.grid.Select(grid.Place{Row: first.Row + len(copied) - 1, Column: first.Column + len(copied[0]) - 1}, first)
 	}
+}
+
+// showFurtherColumns offers the columns that no line uses yet.
+func (s *tableScreen) showFurtherColumns() {
+	menu := fyne.NewMenu("")
+	for _, column := range s.rows.Further {
+		menu.Items = append(menu.Items, fyne.NewMenuItem(column.Title, func() { s.addColumn(column.Field) }))
+	}
+	widget.ShowPopUpMenuAtRelativePosition(menu, s.window.Canvas(), fyne.NewPos(0, s.further.Size().Height), s.further)
+}
+
+func (s *tableScreen) addColumn(field model.Field) {
+	s.rows.Add(field)
+	s.showRows()
+	at := grid.Place{Row: s.grid.Cursor().Row, Column: s.rows.ColumnOf(field)}
+	s.grid.Select(at, at)
+	paint.Focus(s.grid)
 }
 
 func (s *tableScreen) showMenu(at fyne.Position) {

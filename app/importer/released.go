@@ -15,7 +15,7 @@ import (
 func WriteWorkbook(w io.Writer, job *model.Job) error { return jobbook.Write(w, job) }
 
 // WriteTemplate writes a workbook with an example and short notes, in the locale's language and units.
-func WriteTemplate(w io.Writer, l locale.Locale) error { return jobbook.WriteTemplate(w, l) }
+func WriteTemplate(w io.Writer, l locale.Locale) error { return jobbook.WriteTemplate(w, l, nil) }
 
 // RollCell writes a field of a roll for editing, in the locale's units. A cell that was not read keeps its text.
 func RollCell(roll *model.Roll, field model.Field, l locale.Locale) string {

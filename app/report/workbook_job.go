@@ -1,12 +1,54 @@
 package report
 
 import (
+	"slices"
+
+	"slitplan/app/internal/fields"
 	"slitplan/app/report/internal/sheet"
 	"slitplan/solver/model"
 )
 
+// furtherFields are the declared fields that a sheet has no column of its own for. Each gets one where a line uses it.
+type furtherFields struct {
+	*workbook
+	job   *model.Job
+	table model.Table
+	list  []model.Field
+}
+
+func (p *workbook) fieldsBeyond(job *model.Job, table model.Table, shown ...model.Field) furtherFields {
+	shown = append(shown, model.FieldID, model.FieldMaterial, model.FieldWidth, model.FieldWeight, model.FieldExcluded)
+	list := slices.DeleteFunc(fields.Columns(job, table), func(field model.Field) bool {
+		return slices.Contains(shown, field) || !fields.InUse(job, table, field)
+	})
+	return furtherFields{p, job, table, list}
+}
+
+func (f furtherFields) columns(columns []sheet.Column) []sheet.Column {
+	for _, field := range f.list {
+		columns = append(columns, sheet.Column{Header: fields.TitleIn(f.job, field, f.Locale), Format: sheet.Format{Exact: true}, Optional: true})
+	}
+	return columns
+}
+
+func (f furtherFields) cells(row int, cells []sheet.Cell) []sheet.Cell {
+	line := fields.At(f.job, f.table, row)
+	for _, field := range f.list {
+		switch number, stated := line.LocalNumber(field, f.Locale); {
+		case stated && line.Kind(field) == fields.Number:
+			cells = append(cells, sheet.Number(number))
+		case line.Kind(field) == fields.Tick:
+			cells = append(cells, f.yesCell(stated))
+		default:
+			cells = append(cells, sheet.Text(line.Text(field, f.Locale)))
+		}
+	}
+	return cells
+}
+
 func (p *workbook) addOrders() {
-	p.book.AddTable(p.T("Orders"), p.orderNotes.columns([]sheet.Column{
+	further := p.fieldsBeyond(p.Job, model.TableOrders, model.FieldGroup, model.FieldPriority, model.FieldMaxWeight)
+	p.book.AddTable(p.T("Orders"), p.orderNotes.columns(further.columns([]sheet.Column{
 		{Header: p.T("Order")},
 		{Header: p.T("Material")},
 		{Header: p.T("Group"), Optional: true},
@@ -21,19 +63,19 @@ func (p *workbook) addOrders() {
 		p.lossColumn(),
 		{Header: p.T("Status")},
 		{Header: p.T("Reason"), Optional: true},
-	}), func(yield func([]sheet.Cell) bool) {
+	})), func(yield func([]sheet.Cell) bool) {
 		for _, order := range p.Orders {
 			status, reason := p.T("Served"), ""
 			if order.Unmet != nil {
 				status, reason = p.T("UNMET"), p.Text(order.Unmet.Message())
 			}
-			if !yield(p.orderNotes.cells([]sheet.Cell{
+			if !yield(p.orderNotes.cells(further.cells(order.Index, []sheet.Cell{
 				sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority),
 				p.widthCell(order.Width),
 				p.weightCell(order.WeightKg), sheet.Known(p.WeightValue(order.MaxWeightKg)), p.weightCell(order.PlannedKg),
 				p.weightCell(order.OverKg), p.weightCell(order.MissingKg), sheet.Number(order.Coils), sheet.Known(order.LossWKg),
 				sheet.Text(status), sheet.Text(reason),
-			}, order.Notes)) {
+			}), order.Notes)) {
 				return
 			}
 		}
@@ -43,7 +85,9 @@ func (p *workbook) addOrders() {
 // addStock lists the stock as it will be once the whole plan is booked.
 func (p *workbook) addStock(rolls []model.Roll) {
 	before := p.Job.Index().Rolls
-	p.book.AddTable(p.T("Stock after"), p.rollNotes.columns([]sheet.Column{
+	after := &model.Job{Rolls: rolls, ByLength: p.Job.ByLength}
+	further := p.fieldsBeyond(after, model.TableStock, model.FieldLocation, model.FieldLength, model.FieldCount, model.FieldLoss)
+	p.book.AddTable(p.T("Stock after"), p.rollNotes.columns(further.columns([]sheet.Column{
 		{Header: p.T("Roll")},
 		{Header: p.T("Material")},
 		{Header: p.T("Location"), Optional: true},
@@ -55,15 +99,15 @@ func (p *workbook) addStock(rolls []model.Roll) {
 		p.lossColumn(),
 		{Header: p.T("New rest")},
 		{Header: p.T("Excluded"), Optional: true},
-	}), func(yield func([]sheet.Cell) bool) {
+	})), func(yield func([]sheet.Cell) bool) {
 		for i := range rolls {
 			roll := &rolls[i]
-			if !yield(p.rollNotes.cells([]sheet.Cell{
+			if !yield(p.rollNotes.cells(further.cells(i, []sheet.Cell{
 				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width),
 				p.lengthCell(roll.LengthM),
 				p.weightCell(roll.WeightKg), sheet.Number(roll.Quantity()), p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
 				sheet.Known(roll.LossWKg), p.yesCell(before[roll.ID] == nil), p.yesCell(roll.Excluded),
-			}, roll.Notes)) {
+			}), roll.Notes)) {
 				return
 			}
 		}

@@ -114,10 +114,10 @@ func TestWorkbookStatesThePlan(t *testing.T) {
 		"2|3|007|M4 0.30||800|2,400.0|3|=1+1|260.00|3|2||390.0|18|7,020.0|")
 	wantAll(t, book.shown("Layouts"), "1|2|M0H 0.27|1000|Strip|B|A1|4|49.78|199.12|744.78|49.78|894.12\n",
 		"2|3|M4 0.30|800|Kerf|||2|0.50|1.00\n")
-	wantAll(t, book.shown("Orders"), "A1|M0H 0.27|T1|49.78|1,400.0|1,500.0|1,433.7|33.7|0.0|8|0.9792|Served||Nordtrafo|2026-12-21\n",
+	wantAll(t, book.shown("Orders"), "A1|M0H 0.27|T1|49.78|1,400.0|1,500.0|1,433.7|33.7|0.0|8|0.9792|Served|||Nordtrafo|2026-12-21\n",
 		"|650.0|0||UNMET|The strip")
 	wantAll(t, book.shown("Rests"), "C1-R1|C1|1|M0H 0.27|100.88|2,030.0|423.7|1|423.7|0.9500|H-7731\n")
-	wantAll(t, book.shown("Stock after"), "|Heat\n007|M4 0.30|800.00||2,400.0|2|4,800.0\nSPARE|",
+	wantAll(t, book.shown("Stock after"), "|Kerf (mm)|Heat\n007|M4 0.30|800.00||2,400.0|2|4,800.0|||0.5\nSPARE|",
 		"C2-R1|M0H 0.27|100.88|1,450.0|302.6|1|302.6|1.0200|yes\n")
 }
 

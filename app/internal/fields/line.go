@@ -16,10 +16,14 @@ type Line struct {
 	Unread *map[model.Field]string
 	Notes  *[]model.Note
 
-	roll  *model.Roll
-	order *model.Order
-	group *model.Group
-	rules *model.Rules
+	roll       *model.Roll
+	order      *model.Order
+	group      *model.Group
+	rules      *model.Rules
+	machine    *model.Machine
+	substitute *model.Substitute
+	job        *model.Job
+	byLength   bool
 }
 
 // Roll returns the Line of a roll.
@@ -36,9 +40,17 @@ func Group(g *model.Group) Line { return Line{group: g} }
 // Rules returns the Line of some rules.
 func Rules(r *model.Rules) Line { return Line{rules: r} }
 
+// Machine returns a Line of the slitters.
+func Machine(m *model.Machine) Line { return Line{Unread: &m.Unread, machine: m} }
+
+// Substitute returns a Line of the substitutes.
+func Substitute(s *model.Substitute) Line { return Line{Unread: &s.Unread, substitute: s} }
+
 // Slot returns the place of a field, or nil if the line has no such field.
-func (l Line) Slot(field model.Field) Slot {
-	switch spec := Of(field); {
+func (l Line) Slot(field model.Field) Slot { return l.inMetres(field, l.place(Of(field))) }
+
+func (l Line) place(spec *Spec) Slot {
+	switch {
 	case l.roll != nil && spec.roll != nil:
 		return spec.roll(l.roll)
 	case l.order != nil && spec.order != nil:
@@ -47,6 +59,12 @@ func (l Line) Slot(field model.Field) Slot {
 		return spec.group(l.group)
 	case l.rules != nil && spec.rules != nil:
 		return spec.rules(l.rules)
+	case l.machine != nil && spec.machine != nil:
+		return spec.machine(l.machine)
+	case l.substitute != nil && spec.substitute != nil:
+		return spec.substitute(l.substitute)
+	case l.job != nil && spec.job != nil:
+		return spec.job(l.job)
 	}
 	return nil
 }
@@ -65,9 +83,20 @@ func (l Line) UnreadText(field model.Field) (text string, unread bool) {
 // Number returns a field in the job's unit: 1 for a tick, and 0 for text. It reports whether the line states it.
 func (l Line) Number(field model.Field) (number float64, stated bool) {
 	if slot := l.Slot(field); slot != nil {
-		return slot.number()
+		if number, stated = slot.number(); !stated {
+			number = Of(field).unstated
+		}
 	}
-	return 0, false
+	return number, stated
+}
+
+// LocalNumber is Number in the locale's unit.
+func (l Line) LocalNumber(field model.Field, in locale.Locale) (number float64, stated bool) {
+	number, stated = l.Number(field)
+	if in.Units == locale.Imperial {
+		number = Tidy(l.meter(field, in).inUnit(number))
+	}
+	return number, stated
 }
 
 // Text writes a field for editing, in the locale's units. A cell that was not read keeps its text.
@@ -76,14 +105,24 @@ func (l Line) Text(field model.Field, in locale.Locale) string {
 		return text
 	}
 	if slot := l.Slot(field); slot != nil {
-		return slot.text(notation{LocalMeter(field, in), in.Width})
+		return slot.text(notation{l.meter(field, in), in.Width})
 	}
 	return ""
 }
 
 // Exact writes a field that is no number so that the import of any region reads it back.
 func (l Line) Exact(field model.Field) string {
-	return l.Slot(field).text(notation{LocalMeter(field, locale.Locale{}), unambiguous})
+	if slot := l.Slot(field); slot != nil {
+		return slot.text(notation{NewMeter(field, value.Point), unambiguous})
+	}
+	return ""
+}
+
+// SetText sets a field of text as it is, if the line has the field.
+func (l Line) SetText(field model.Field, to string) {
+	if slot, isText := l.Slot(field).(text); isText {
+		*slot.at = to
+	}
 }
 
 // unambiguous writes 1.125 mm as 1.1250, which no one takes for a thousand.
@@ -101,16 +140,24 @@ func (l Line) Type(field model.Field, text string, in locale.Locale) (why model.
 	if cell.Text != "" {
 		cell.Kind = sheet.Text
 	}
+	if field == model.FieldWidth && l.byLength {
+		defer l.keepMetres(in)()
+	}
+	length, inMetres := slot.(along)
 	switch {
-	case slot == nil && !IsBlank(cell), slot != nil && !slot.Store(cell, LocalMeter(field, in)):
-		why = Unreadable(field, cell)
+	case slot == nil && !IsBlank(cell), slot != nil && !slot.Store(cell, l.meter(field, in)):
+		if why = Unreadable(l.shown(field), cell); inMetres && length.widthM <= 0 {
+			why = model.Say("A length needs a width. Enter the line's width.")
+		}
 	case field == model.FieldCount && l.roll != nil && l.roll.Count == 0 && !IsBlank(cell):
 		// The job reads a count of 0 as 1, which is not what was typed.
 		why = model.Say("A count must be at least 1. To do without the roll, exclude it.")
 	default:
 		ok = true
 	}
-	l.markUnread(field, cell.Text, !ok)
+	if l.markUnread(field, cell.Text, !ok); inMetres && l.roll != nil {
+		l.roll.LengthM = 0 // it follows from the area
+	}
 	return why, ok
 }
 

@@ -21,13 +21,16 @@ type Meter struct {
 	// Unit is that of a number which states none.
 	Unit    value.Unit
 	Decimal value.Mark
+	Dates   value.DateOrder
 }
 
 // NewMeter returns a Meter with the job's unit.
 func NewMeter(field model.Field, decimal value.Mark) Meter {
 	spec := Of(field)
-	return Meter{field, spec.Dimensions, value.Named(spec.Unit), decimal}
+	return Meter{Field: field, Dimensions: spec.Dimensions, Unit: value.Named(spec.Unit), Decimal: decimal}
 }
+
+var imperialUnits = map[string]string{"mm": "in", "kg": "lb", "m": "ft", "kg/m³": "lb/ft³"}
 
 // LocalMeter returns a Meter for what a planner types.
 func LocalMeter(field model.Field, l locale.Locale) Meter {
@@ -35,13 +38,11 @@ func LocalMeter(field model.Field, l locale.Locale) Meter {
 	if l.Marks().Decimal == "," {
 		m.Decimal = value.Comma
 	}
-	switch m.Unit.Name {
-	case "mm":
-		m.Unit = value.Named(l.WidthUnit())
-	case "kg":
-		m.Unit = value.Named(l.WeightUnit())
-	case "m":
-		m.Unit = value.Named(l.LengthUnit())
+	if m.Dates = value.DayFirst; strings.HasSuffix(l.Region, "-US") || l.Region == "" && l.Units == locale.Imperial {
+		m.Dates = value.MonthFirst
+	}
+	if imperial, differs := imperialUnits[m.Unit.Name]; differs && l.Units == locale.Imperial {
+		m.Unit = value.Named(imperial)
 	}
 	return m
 }
@@ -72,6 +73,9 @@ func AmountOf(cell sheet.Cell) (value.Amount, bool) {
 		return value.Parse(cell.Text)
 	case sheet.Number:
 		number, _ := strconv.ParseFloat(cell.Text, 64)
+		if cell.Format == nil {
+			return value.Exactly(number, ""), true
+		}
 		if cell.Format.Percent {
 			return value.Exactly(Tidy(100*number), "%"), true
 		}
@@ -81,6 +85,11 @@ func AmountOf(cell sheet.Cell) (value.Amount, bool) {
 		return value.Exactly(number, ""), true
 	}
 	return value.Amount{}, false
+}
+
+// NumberCell returns the cell of a stored number.
+func NumberCell(number float64) sheet.Cell {
+	return sheet.Cell{Text: strconv.FormatFloat(number, 'f', -1, 64), Kind: sheet.Number}
 }
 
 // Tidy drops the noise that arithmetic leaves, so that 4.2 t is 4200 kg.
@@ -124,13 +133,19 @@ func (m Meter) convert(amount value.Amount) (float64, value.Unit, bool) {
 	switch {
 	case m.Field == model.FieldPrice:
 		factor = 1 / factor
-	case m.Field == model.FieldLength, m.Field == model.FieldWeight && unit.Dimension == value.Distance:
+	case Of(m.Field).Measure == metres, m.Field == model.FieldWeight && unit.Dimension == value.Distance:
 		factor /= 1000
 	}
 	if factor != 1 {
 		number = Tidy(number * factor)
 	}
 	return number, unit, math.Abs(number) < 1e12
+}
+
+// inUnit converts a number from the job's unit to the Meter's.
+func (m Meter) inUnit(number float64) float64 {
+	perUnit, _, _ := m.convert(value.Exactly(1, ""))
+	return number / perUnit
 }
 
 // Spelt reads "ton" as the short ton where the planner has said so.

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"slitplan/app/internal/sheet"
-	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 
@@ -18,6 +17,8 @@ const (
 	Number
 	Tick
 	Ranges
+	Date
+	Names
 )
 
 // Slot is the place where a line keeps a field. There is one type of Slot for each type of value.
@@ -44,40 +45,6 @@ func store[T any](into *T, cell sheet.Cell, read T, ok bool) bool {
 	}
 	*into = read
 	return ok || blank
-}
-
-type text struct{ at *string }
-
-func (text) kind() Kind                { return Text }
-func (s text) number() (float64, bool) { return 0, *s.at != "" }
-func (s text) text(notation) string    { return *s.at }
-
-func (s text) Store(cell sheet.Cell, _ Meter) bool {
-	*s.at = cell.Plain()
-	return true
-}
-
-type tick struct{ at *bool }
-
-func (tick) kind() Kind { return Tick }
-
-func (s tick) number() (float64, bool) {
-	if *s.at {
-		return 1, true
-	}
-	return 0, false
-}
-
-func (s tick) text(notation) string {
-	if *s.at {
-		return "x"
-	}
-	return ""
-}
-
-func (s tick) Store(cell sheet.Cell, _ Meter) bool {
-	set, ok := ParseFlag(cell.Text)
-	return store(s.at, cell, set, ok)
 }
 
 type quantity interface{ int | float64 | model.Width }
@@ -154,8 +121,7 @@ func writeQuantity[T quantity](number T, n notation) string {
 	if width, isWidth := any(number).(model.Width); isWidth {
 		return n.width(width)
 	}
-	perUnit, _, _ := n.convert(value.Exactly(1, ""))
-	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(float64(number)/perUnit, 'f', 6, 64), "0"), ".")
+	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n.inUnit(float64(number)), 'f', 6, 64), "0"), ".")
 	return strings.Replace(text, ".", string(n.Decimal), 1)
 }
 

@@ -21,6 +21,10 @@ var tables = map[model.Table]table{
 		list[model.Order]{func(j *model.Job) *[]model.Order { return &j.Orders }, Order, (*model.Order).Clone}},
 	model.TableGroups: {model.Say("Groups"), model.Say("Group"), "G",
 		list[model.Group]{func(j *model.Job) *[]model.Group { return &j.Groups }, Group, func(g *model.Group) model.Group { return *g }}},
+	model.TableMachines: {model.Say("Slitters"), model.Say("Slitter"), "S",
+		list[model.Machine]{func(j *model.Job) *[]model.Machine { return &j.Machines }, Machine, (*model.Machine).Clone}},
+	model.TableSubstitutes: {name: model.Say("Substitutes"),
+		lines: list[model.Substitute]{func(j *model.Job) *[]model.Substitute { return &j.Substitutes }, Substitute, (*model.Substitute).Clone}},
 	model.TableRules: {name: model.Say("Rules"), lines: jobRules{}},
 }
 
@@ -34,7 +38,11 @@ func IDPrefix(name model.Table) string { return tables[name].idPrefix }
 func Count(job *model.Job, name model.Table) int { return tables[name].lines.count(job) }
 
 // At returns a line of a table.
-func At(job *model.Job, name model.Table, row int) Line { return tables[name].lines.at(job, row) }
+func At(job *model.Job, name model.Table, row int) Line {
+	line := tables[name].lines.at(job, row)
+	line.byLength = job.ByLength
+	return line
+}
 
 // Own gives the job its own copy of a table, with empty lines added up to a length. The lines still share their parts.
 func Own(job *model.Job, name model.Table, length int) { tables[name].lines.own(job, length) }
@@ -43,6 +51,13 @@ func Own(job *model.Job, name model.Table, length int) { tables[name].lines.own(
 func Detach(job *model.Job, name model.Table, row int) Line {
 	tables[name].lines.detach(job, row)
 	return At(job, name, row)
+}
+
+// Copy returns a copy of a line, to try things on.
+func Copy(job *model.Job, name model.Table, row int) Line {
+	line := tables[name].lines.copy(job, row)
+	line.byLength = job.ByLength
+	return line
 }
 
 // Delete gives the job a copy of a table without some rows.
@@ -57,12 +72,23 @@ func blankLine(name model.Table) Line {
 	return At(&job, name, 0)
 }
 
+// anySlot returns a place of a field in whichever table has one, or nil.
+func anySlot(field model.Field) Slot {
+	for name := range tables {
+		if slot := blankLine(name).Slot(field); slot != nil {
+			return slot
+		}
+	}
+	return nil
+}
+
 // lines is where a job keeps a table.
 type lines interface {
 	count(job *model.Job) int
 	at(job *model.Job, row int) Line
 	own(job *model.Job, length int)
 	detach(job *model.Job, row int)
+	copy(job *model.Job, row int) Line
 	delete(job *model.Job, rows []int)
 }
 
@@ -75,6 +101,8 @@ type list[T any] struct {
 func (l list[T]) count(job *model.Job) int        { return len(*l.of(job)) }
 func (l list[T]) at(job *model.Job, row int) Line { return l.line(&(*l.of(job))[row]) }
 func (l list[T]) detach(job *model.Job, row int)  { (*l.of(job))[row] = l.clone(&(*l.of(job))[row]) }
+
+func (l list[T]) copy(job *model.Job, row int) Line { return l.line(new(l.clone(&(*l.of(job))[row]))) }
 
 func (l list[T]) own(job *model.Job, length int) {
 	*l.of(job) = append(slices.Clone(*l.of(job)), make([]T, max(0, length-l.count(job)))...)
@@ -97,8 +125,9 @@ func (l list[T]) delete(job *model.Job, rows []int) {
 // jobRules shows the job's rules as a table of one line. Its slots replace their values, and so need no copies.
 type jobRules struct{}
 
-func (jobRules) count(*model.Job) int          { return 1 }
-func (jobRules) at(job *model.Job, _ int) Line { return Rules(&job.Rules) }
-func (jobRules) own(*model.Job, int)           {}
-func (jobRules) detach(*model.Job, int)        {}
-func (jobRules) delete(*model.Job, []int)      {}
+func (jobRules) count(*model.Job) int              { return 1 }
+func (jobRules) at(job *model.Job, _ int) Line     { return Line{rules: &job.Rules, job: job} }
+func (r jobRules) copy(job *model.Job, _ int) Line { return r.at(new(*job), 0) }
+func (jobRules) own(*model.Job, int)               {}
+func (jobRules) detach(*model.Job, int)            {}
+func (jobRules) delete(*model.Job, []int)          {}

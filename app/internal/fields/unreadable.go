@@ -20,15 +20,20 @@ func Unreadable(field model.Field, cell sheet.Cell) model.Message {
 }
 
 func cure(field model.Field) model.Message {
-	switch field {
-	case model.FieldRest:
+	switch anySlot(field).(type) {
+	case ranges:
 		return model.Say("Type ranges such as 0-15; 60+.")
-	case Size:
-		return model.Say("Type the thickness and the width, such as 0.27 x 1000.")
-	case model.FieldUseFirst, model.FieldExcluded:
+	case tick:
 		return model.Say("Type yes or no.")
-	case model.FieldCount, model.FieldMaxStrips, model.FieldPriority:
+	case date:
+		return model.Say("Type a date such as 2026-12-21.")
+	case names:
+		return model.Say("Type names with a semicolon between them.")
+	case plain[int], optional[int]:
 		return model.Say("Type a whole number.")
+	}
+	if field == Size {
+		return model.Say("Type the thickness and the width, such as 0.27 x 1000.")
 	}
 	if unit := Of(field).Unit; unit != "" && field != model.FieldPrice {
 		return model.Say("Type a number, with or without a unit such as {0}.", model.Text(unit))

@@ -1,11 +1,8 @@
 package jobbook
 
 import (
-	"strconv"
-
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
-	"slitplan/app/locale"
 	"slitplan/solver/model"
 )
 
@@ -32,14 +29,16 @@ func textCells(texts ...string) []sheet.Cell {
 	return cells
 }
 
-func numberCell(number float64) sheet.Cell {
-	return sheet.Cell{Text: strconv.FormatFloat(number, 'f', -1, 64), Kind: sheet.Number}
+func noteCell(note model.Note) sheet.Cell {
+	number, ok := fields.NoteValue(note)
+	if !ok {
+		return guarded(note.Value, note.Value == "")
+	}
+	cell := fields.NumberCell(number)
+	if note.Kind == model.NoteDate {
+		cell.Kind = sheet.Date
+	}
+	return cell
 }
 
-func headerRow(kind model.Table, columns []model.Field, l locale.Locale) []sheet.Cell {
-	cells := make([]sheet.Cell, len(columns))
-	for i, field := range columns {
-		cells[i] = textCell(fields.Heading(kind, field, l))
-	}
-	return cells
-}
+func dateCell(day string) sheet.Cell { return noteCell(model.Note{Value: day, Kind: model.NoteDate}) }

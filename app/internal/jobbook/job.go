@@ -16,24 +16,24 @@ import (
 
 // Write writes a job as a workbook that imports again to the same job, but for its locks.
 func Write(w io.Writer, job *model.Job) error {
-	e := newExport(job)
+	e := newExport(job, locale.Locale{})
 	pages := []page{e.table(model.TableStock), e.table(model.TableOrders)}
-	if len(job.Groups) > 0 {
-		pages = append(pages, e.table(model.TableGroups))
-	}
+	pages = append(pages, e.filledTables(model.TableGroups, model.TableMachines, model.TableSubstitutes)...)
 	return write(w, append(pages, e.rules()))
 }
 
 // export lays a job out as sheets. A text that the import would tidy or interpret is written as a verbatim cell.
 type export struct {
-	job *model.Job
+	job    *model.Job
+	locale locale.Locale
 	// spellings holds the ways in which each material and each group is written, by their keys.
 	spellings map[model.Field]map[string]map[string]bool
 	groups    map[string]bool
 }
 
-func newExport(job *model.Job) *export {
-	e := &export{job, map[model.Field]map[string]map[string]bool{model.FieldMaterial: {}, model.FieldGroup: {}}, map[string]bool{}}
+func newExport(job *model.Job, l locale.Locale) *export {
+	e := &export{job: job, locale: l, groups: map[string]bool{}}
+	e.spellings = map[model.Field]map[string]map[string]bool{model.FieldMaterial: {}, model.FieldGroup: {}}
 	seen := map[[2]string]bool{}
 	add := func(field model.Field, text string) {
 		if seen[[2]string{string(field), text}] {
@@ -60,35 +60,39 @@ func newExport(job *model.Job) *export {
 	return e
 }
 
+// rules lists the cutting rules for the planner to fill in, and the job's other settings where it has them.
 func (e *export) rules() page {
-	name := []sheet.Cell{textCell(fields.Name(fields.JobName).String()), e.text(fields.JobName, e.job.Name)}
-	rules := page{Name: fields.TableName(model.TableRules).String(), Rows: [][]sheet.Cell{textCells("Rule", "Value"), name}}
-	for _, field := range fields.Kept(model.TableRules) {
-		rules.Rows = append(rules.Rows, []sheet.Cell{textCell(fields.Title(field, locale.Locale{})), e.cell(model.TableRules, 0, field)})
+	header := textCells(e.locale.T("Rule"), e.locale.T("Value"))
+	rules := page{Name: e.locale.Text(fields.TableName(model.TableRules)), Rows: [][]sheet.Cell{header}}
+	for _, field := range neededFirst(fields.Kept(model.TableRules)) {
+		if cell := e.cell(model.TableRules, 0, field); cell.Kind != sheet.Empty || len(rules.Rows) <= 5 {
+			rules.Rows = append(rules.Rows, []sheet.Cell{textCell(fields.Title(field, e.locale)), cell})
+		}
 	}
 	return rules
 }
 
-// columns puts the needed fields first, and leaves out those that no line uses.
-func (e *export) columns(table model.Table) []model.Field {
-	var needed, used []model.Field
-	for _, field := range fields.Kept(table) {
-		if fields.Of(field).Use == fields.Needed {
-			needed = append(needed, field)
-		} else if field == model.FieldMaterial && e.hasMaterials() || e.uses(table, field) {
-			used = append(used, field)
-		}
-	}
-	return append(needed, used...)
+func neededFirst(all []model.Field) []model.Field {
+	needed := func(field model.Field) bool { return fields.Of(field).Use == fields.Needed }
+	others := slices.DeleteFunc(slices.Clone(all), needed)
+	return append(slices.DeleteFunc(all, func(field model.Field) bool { return !needed(field) }), others...)
 }
 
-func (e *export) uses(table model.Table, field model.Field) bool {
-	for row := range fields.Count(e.job, table) {
-		if e.cell(table, row, field).Kind != sheet.Empty {
-			return true
+// columns leaves out the fields that no line uses.
+func (e *export) columns(table model.Table) []model.Field {
+	return slices.DeleteFunc(neededFirst(fields.Columns(e.job, table)), func(field model.Field) bool {
+		needed := fields.Of(field).Use == fields.Needed || field == model.FieldMaterial && e.hasMaterials()
+		return !needed && !fields.InUse(e.job, table, field)
+	})
+}
+
+func (e *export) filledTables(tables ...model.Table) (pages []page) {
+	for _, table := range tables {
+		if fields.Count(e.job, table) > 0 {
+			pages = append(pages, e.table(table))
 		}
 	}
-	return false
+	return pages
 }
 
 func (e *export) table(table model.Table) page {
@@ -98,11 +102,15 @@ func (e *export) table(table model.Table) page {
 			notes[row] = *line.Notes
 		}
 	}
-	header, names := headerRow(table, columns, locale.Locale{}), noteColumns(notes)
+	var header []sheet.Cell
+	for _, field := range columns {
+		header = append(header, textCell(fields.Heading(table, fields.Shown(e.job, field), e.locale)))
+	}
+	names := noteColumns(notes)
 	for _, name := range names {
 		header = append(header, guarded(name, true)) // whatever it is called and holds, a note stays a note
 	}
-	p := page{Name: fields.TableName(table).String(), Filter: true, Rows: [][]sheet.Cell{header}}
+	p := page{Name: e.locale.Text(fields.TableName(table)), Filter: true, Rows: [][]sheet.Cell{header}}
 	for row := range notes {
 		cells := make([]sheet.Cell, len(header))
 		for i, field := range columns {
@@ -111,7 +119,7 @@ func (e *export) table(table model.Table) page {
 		at := 0
 		for _, note := range notes[row] {
 			at += slices.Index(names[at:], note.Name) + 1
-			cells[len(columns)+at-1] = guarded(note.Value, note.Value == "")
+			cells[len(columns)+at-1] = noteCell(note)
 		}
 		p.Rows = append(p.Rows, cells)
 	}
@@ -149,12 +157,18 @@ func (e *export) cell(table model.Table, row int, field model.Field) sheet.Cell 
 		return e.text(model.FieldGroup, line.Exact(field))
 	case kind == fields.Text:
 		return e.text(field, line.Exact(field))
+	case kind == fields.Date && line.Exact(field) != "":
+		return dateCell(line.Exact(field))
+	case kind == fields.Names && line.Exact(field) != "":
+		return guarded(line.Exact(field), true) // the names are those of the job, and need no matching
+	case kind == fields.Ranges && e.locale.Units == locale.Imperial:
+		return textCell(line.Text(field, e.locale))
 	case kind != fields.Number:
 		return textCell(line.Exact(field))
 	}
 	_, excluded := line.Number(model.FieldExcluded)
-	if number, stated := line.Number(field); stated || excluded && fields.Of(field).Use == fields.Needed {
-		return numberCell(number)
+	if number, stated := line.LocalNumber(field, e.locale); stated || excluded && fields.Of(field).Use == fields.Needed {
+		return fields.NumberCell(number)
 	}
 	return sheet.Cell{}
 }

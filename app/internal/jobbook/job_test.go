@@ -140,7 +140,7 @@ func TestWorkbookKeepsTextAsText(t *testing.T) {
 func TestTemplate(t *testing.T) {
 	for _, l := range []locale.Locale{{}, {Language: locale.German}, {Units: locale.Imperial}, {Language: locale.German, Units: locale.Imperial}} {
 		var data bytes.Buffer
-		if err := jobbook.WriteTemplate(&data, l); err != nil {
+		if err := jobbook.WriteTemplate(&data, l, nil); err != nil {
 			t.Fatal(err)
 		}
 		result := importData(t, data.Bytes())

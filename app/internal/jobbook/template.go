@@ -11,59 +11,135 @@ import (
 )
 
 // WriteTemplate writes a workbook with an example and short notes, in the locale's language and units.
-func WriteTemplate(w io.Writer, l locale.Locale) error {
-	width := func(mm float64) sheet.Cell { return numberCell(math.Round(l.WidthValue(model.Mm(mm))*100) / 100) }
-	weight := func(kg float64) sheet.Cell { return numberCell(math.Round(l.WeightValue(kg)/10) * 10) }
-	text, number, none := textCell, numberCell, sheet.Cell{}
-	rests := "0-15; 60+"
-	if l.Units == locale.Imperial {
-		rests = "0-5/8; 2 1/2+"
+// It has the rules, the slitters and the substitutes of a shop, or plain rules where shop is nil.
+func WriteTemplate(w io.Writer, l locale.Locale, shop *model.Job) error {
+	t := template{l}
+	if shop == nil {
+		shop = &model.Job{Rules: t.rules()}
 	}
-	rule := func(field model.Field, value sheet.Cell) []sheet.Cell {
-		return []sheet.Cell{text(fields.Heading(model.TableRules, field, l)), value}
-	}
-	stock := headerRow(model.TableStock, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldCount, fields.Grade, fields.Thickness,
-		model.FieldLoss, model.FieldLocation, model.FieldUseFirst, model.FieldExcluded, model.FieldEdgeTrim, model.FieldRest}, l)
-	orders := append(headerRow(model.TableOrders, []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, fields.Tolerance, fields.Grade, fields.Thickness,
-		model.FieldGroup, model.FieldPriority, model.FieldMaxCoil}, l), text(l.T("Customer")))
-	thickness := number(0.27)
-	if l.Units == locale.Imperial {
-		thickness = number(0.011)
-	}
-	return write(w, []page{
-		{Name: l.Text(fields.TableName(model.TableStock)), Filter: true, Rows: [][]sheet.Cell{stock,
-			{text("C-1001"), width(1000), weight(4200), none, text("M100-27P"), thickness, number(0.95), text("A-01")},
-			{text("C-1002"), width(950), weight(3800), number(2), text("M100-27P"), thickness, number(0.98), text("A-02")},
-			{text("C-0987-R"), width(320), weight(1250), none, text("M100-27P"), thickness, number(0.93), text("R-01"), text("x"), none, number(0), text(rests)},
-		}},
-		{Name: l.Text(fields.TableName(model.TableOrders)), Filter: true, Rows: [][]sheet.Cell{orders,
-			{text("A-1"), width(240), weight(1900), number(20), text("M100-27P"), thickness, text("T1"), number(1), weight(600), text("P-101")},
-			{text("A-2"), width(160), weight(1300), none, text("M100-27P"), thickness, text("T1"), none, none, text("P-101")},
-			{text("A-3"), width(90), weight(700), none, text("M100-27P"), thickness, none, none, none, text("P-102")},
-		}},
-		{Name: l.Text(fields.TableName(model.TableGroups)), Rows: [][]sheet.Cell{
-			headerRow(model.TableGroups, []model.Field{model.FieldID, model.FieldMaxLoss}, l), {text("T1"), number(0.97)},
-		}},
-		{Name: l.Text(fields.TableName(model.TableRules)), Rows: [][]sheet.Cell{textCells(l.T("Rule"), l.T("Value")),
-			rule(model.FieldEdgeTrim, width(5)), rule(model.FieldKerf, number(0)), rule(model.FieldMaxStrips, number(12)), rule(model.FieldRest, text(rests)),
-		}},
-		{Name: l.T("Read me"), Rows: templateNotes(l)},
-	})
+	e := newExport(shop, l)
+	pages := append([]page{t.stock(), t.orders(), t.groups()}, e.filledTables(model.TableMachines, model.TableSubstitutes)...)
+	return write(w, append(pages, e.rules(), page{Name: l.T("Read me"), Rows: t.notes()}))
 }
 
-func templateNotes(l locale.Locale) [][]sheet.Cell {
+// template makes up examples in round numbers of the locale's units.
+type template struct{ locale.Locale }
+
+// column is a field with its examples, one for each row.
+type column struct {
+	field    model.Field
+	examples []sheet.Cell
+}
+
+func (t template) page(table model.Table, columns ...column) page {
+	p := page{Name: t.Text(fields.TableName(table)), Filter: true, Rows: make([][]sheet.Cell, 1+len(columns[0].examples))}
+	for _, c := range columns {
+		cells := append([]sheet.Cell{textCell(fields.Heading(table, c.field, t.Locale))}, c.examples...)
+		for row, cell := range append(cells, make([]sheet.Cell, len(p.Rows)-len(cells))...) {
+			p.Rows[row] = append(p.Rows[row], cell)
+		}
+	}
+	return p
+}
+
+func (t template) stock() page {
+	return t.page(model.TableStock,
+		column{model.FieldID, textCells("C-1001", "C-1002", "C-0987-R")},
+		column{model.FieldWidth, t.widths(1000, 950, 320)},
+		column{model.FieldWeight, t.weights(4200, 3800, 1250)},
+		column{model.FieldCount, numbers(0, 2)},
+		column{model.FieldGrade, textCells(grade, grade, grade)},
+		column{model.FieldThickness, t.thicknesses()},
+		column{model.FieldLoss, numbers(0.95, 0.98, 0.93)},
+		column{model.FieldLocation, textCells("A-01", "A-02", "R-01")},
+		column{model.FieldUseFirst, textCells("", "", "x")},
+		column{model.FieldExcluded, nil},
+		column{model.FieldEdgeTrim, []sheet.Cell{{}, {}, fields.NumberCell(0)}},
+		column{model.FieldRest, textCells("", "", fields.Rules(new(t.rules())).Text(model.FieldRest, t.Locale))},
+	)
+}
+
+func (t template) orders() page {
+	p := t.page(model.TableOrders,
+		column{model.FieldID, textCells("A-1", "A-2", "A-3")},
+		column{model.FieldWidth, t.widths(240, 160, 90)},
+		column{model.FieldWeight, t.weights(1900, 1300, 700)},
+		column{fields.Tolerance, numbers(20)},
+		column{model.FieldGrade, textCells(grade, grade, grade)},
+		column{model.FieldThickness, t.thicknesses()},
+		column{model.FieldGroup, textCells("T1", "T1")},
+		column{model.FieldPriority, numbers(1)},
+		column{model.FieldMaxCoil, t.weights(600)},
+	)
+	for row, cell := range textCells(t.T("Customer"), "P-101", "P-101", "P-102") {
+		p.Rows[row] = append(p.Rows[row], cell)
+	}
+	return p
+}
+
+func (t template) groups() page {
+	return t.page(model.TableGroups, column{model.FieldID, textCells("T1")}, column{model.FieldMaxLoss, numbers(0.97)})
+}
+
+func (t template) rules() model.Rules {
+	trim, scrap, reusable := 5.0, 15.0, 60.0
+	if t.Units == locale.Imperial {
+		trim, scrap, reusable = 0.2*locale.MmPerInch, 0.625*locale.MmPerInch, 2.5*locale.MmPerInch
+	}
+	return model.Rules{EdgeTrim: new(model.Mm(trim)), Kerf: new(model.Width(0)), MaxStrips: new(12),
+		Rest: []model.Interval{{Max: model.Mm(scrap)}, {Min: model.Mm(reusable), Max: model.Unbounded}}}
+}
+
+const grade = "M100-27P"
+
+func (t template) thicknesses() []sheet.Cell {
+	if t.Units == locale.Imperial {
+		return numbers(0.011, 0.011, 0.011)
+	}
+	return numbers(0.27, 0.27, 0.27)
+}
+
+func (t template) widths(mm ...float64) []sheet.Cell {
+	for i := range mm {
+		mm[i] = math.Round(t.WidthValue(model.Mm(mm[i]))*100) / 100
+	}
+	return numbers(mm...)
+}
+
+func (t template) weights(kg ...float64) []sheet.Cell {
+	for i := range kg {
+		kg[i] = math.Round(t.WeightValue(kg[i])/10) * 10
+	}
+	return numbers(kg...)
+}
+
+// numbers leaves the cell of a 0 empty.
+func numbers(values ...float64) []sheet.Cell {
+	cells := make([]sheet.Cell, len(values))
+	for i, number := range values {
+		if number != 0 {
+			cells[i] = fields.NumberCell(number)
+		}
+	}
+	return cells
+}
+
+
+func (t template) notes() [][]sheet.Cell {
 	var rows [][]sheet.Cell
 	for _, note := range []string{
-		l.T("How to fill in this workbook"),
-		l.T("Replace the examples with your own rolls and orders. Only the first three columns are needed; delete the columns and sheets that you do not use."),
-		l.T("A roll's weight is that of one roll. The count says how many such rolls there are; empty means one."),
-		l.T("An order is cut only from rolls of its grade and thickness. Case and spaces do not matter."),
-		l.T("The tolerance is the over-delivery that an order allows. Empty means no limit."),
-		l.T("The edge trim comes off each of the two edges. A roll's own trim and allowed rests replace those on the Rules sheet."),
-		l.T("Allowed rests of 0-15; 60+ mean that up to 15 is scrap, 60 or more goes back to stock, and nothing between may remain."),
-		l.T("The orders of a group must keep, on average, within the group's loss limit."),
-		l.T("Priority 1 is served first when stock is short. Type x for \"Use first\" and \"Excluded\"."),
-		l.T("You may add columns of your own, such as a due date. They are carried along to the reports."),
+		t.T("How to fill in this workbook"),
+		t.T("Replace the examples with your own rolls and orders. Only the first three columns are needed; delete the columns and sheets that you do not use."),
+		t.T("A roll's weight is that of one roll. The count says how many such rolls there are; empty means one."),
+		t.T("An order is cut only from rolls of its grade and thickness. Case and spaces do not matter."),
+		t.T("The tolerance is the over-delivery that an order allows; +10/-5 also allows 5% less. Empty leaves it to the rules."),
+		t.T("The edge trim comes off each of the two edges. A roll's own trim and allowed rests replace those on the Rules sheet."),
+		t.T("Allowed rests of 0-15; 60+ mean that up to 15 is scrap, 60 or more goes back to stock, and nothing between may remain."),
+		t.T("Max. runs lets a roll have several layouts. With a min. rewind, a roll may be slit in part, and the remainder rewound."),
+		t.T("The orders of a group must keep, on average, within the group's loss limit."),
+		t.T("Priority 1 is served first when stock is short. Type x for \"Use first\" and \"Excluded\"."),
+		t.T("A filler, marked with x, is cut only where it saves scrap. \"Also accepts\" lists further grades, with semicolons between them."),
+		t.T("You may add columns of your own, such as a heat number. They are carried along to the reports."),
 	} {
 		rows = append(rows, textCells(note))
 	}

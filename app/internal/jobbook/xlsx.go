@@ -47,15 +47,24 @@ func write(w io.Writer, pages []page) error {
 type styleKey struct {
 	header bool
 	kind   sheet.Kind
+	timed  bool // a date with its time of day
 }
 
 func newStyles(file *excelize.File) (map[styleKey]int, error) {
 	const textFormat = 49
 	styles := map[styleKey]int{}
-	for _, key := range []styleKey{{false, sheet.Text}, {false, sheet.Verbatim}, {true, sheet.Text}, {true, sheet.Verbatim}} {
+	for _, key := range []styleKey{
+		{kind: sheet.Text}, {kind: sheet.Verbatim}, {kind: sheet.Date}, {kind: sheet.Date, timed: true},
+		{header: true, kind: sheet.Text}, {header: true, kind: sheet.Verbatim},
+	} {
 		style := excelize.Style{NumFmt: textFormat}
-		if key.kind == sheet.Verbatim {
+		switch {
+		case key.kind == sheet.Verbatim:
 			style = excelize.Style{CustomNumFmt: new(sheet.VerbatimFormat)}
+		case key.timed:
+			style = excelize.Style{CustomNumFmt: new("yyyy-mm-dd hh:mm")}
+		case key.kind == sheet.Date:
+			style = excelize.Style{CustomNumFmt: new("yyyy-mm-dd")}
 		}
 		// The indent keeps a text clear of the number to its left.
 		style.Alignment = &excelize.Alignment{Horizontal: "left", Indent: 1}
@@ -87,7 +96,8 @@ func (p page) write(file *excelize.File, styles map[styleKey]int) error {
 	}
 	for i, cells := range p.Rows {
 		for column, cell := range cells {
-			if err := p.writeCell(file, sheet.Reference(column, i+1), cell, styles[styleKey{i == 0, cell.Kind}]); err != nil {
+			style := styles[styleKey{i == 0, cell.Kind, cell.Kind == sheet.Date && strings.Contains(cell.Text, ".")}]
+			if err := p.writeCell(file, sheet.Reference(column, i+1), cell, style); err != nil {
 				return err
 			}
 		}
@@ -96,7 +106,7 @@ func (p page) write(file *excelize.File, styles map[styleKey]int) error {
 }
 
 func (p page) columnWidth(column int) float64 {
-	const sampleRows, margin, widest = 200, 6, 150
+	const sampleRows, margin, widest = 200, 7, 150
 	longest := 0
 	for _, row := range p.Rows[:min(len(p.Rows), sampleRows)] {
 		if column < len(row) {
@@ -112,6 +122,8 @@ func (p page) writeCell(file *excelize.File, at string, cell sheet.Cell, style i
 		return nil
 	case sheet.Number:
 		return file.SetCellDefault(p.Name, at, cell.Text)
+	case sheet.Date:
+		return errors.Join(file.SetCellStyle(p.Name, at, at, style), file.SetCellDefault(p.Name, at, cell.Text))
 	}
 	text := escape(cell.Text)
 	if len(text) > excelize.TotalCellChars {

@@ -63,16 +63,14 @@ func (e *editor) open(text string) {
 	paint.Focus(e)
 }
 
-func (e *editor) close(keep bool, step Place) {
+func (e *editor) close(keep bool) {
 	if !e.Visible() {
 		return
 	}
 	e.Hide()
-	g := e.grid
-	paint.Focus(g)
+	paint.Focus(e.grid)
 	e.report(keep)
-	to := Place{g.cursor.Row + step.Row, g.cursor.Column + step.Column}
-	g.Select(to, to)
+	e.grid.moveTo(e.grid.cursor)
 }
 
 func (e *editor) report(keep bool) {
@@ -82,24 +80,19 @@ func (e *editor) report(keep bool) {
 }
 
 func (e *editor) TypedKey(event *fyne.KeyEvent) {
-	switch event.Name {
+	switch g := e.grid; event.Name {
 	case fyne.KeyEscape:
-		e.close(false, Place{})
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyDown:
-		e.close(true, Place{Row: 1})
-	case fyne.KeyUp:
-		e.close(true, Place{Row: -1})
+		e.close(false)
+	case fyne.KeyReturn, fyne.KeyEnter:
+		e.close(true)
+		g.enter()
+	case fyne.KeyUp, fyne.KeyDown:
+		e.close(true)
+		to, _ := g.destination(event.Name)
+		g.moveTo(to)
 	case fyne.KeyTab:
-		step := Place{Column: 1}
-		if shiftHeld() {
-			step.Column = -1
-		}
-		e.close(true, step)
-		// The next cell opens, so that Tab carries on along the line and does not leave the table.
-		if g := e.grid; g.cursor != e.at && g.columns[g.cursor.Column].Kind != Check {
-			g.Edit()
-			e.TypedShortcut(&fyne.ShortcutSelectAll{})
-		}
+		e.close(true)
+		g.tab()
 	case fyne.KeyF5:
 		paint.PassOn(e.grid, event)
 	default:
@@ -108,7 +101,7 @@ func (e *editor) TypedKey(event *fyne.KeyEvent) {
 }
 
 // Commit implements paint.Typing.
-func (e *editor) Commit() { e.close(true, Place{}) }
+func (e *editor) Commit() { e.close(true) }
 
 func (e *editor) AcceptsTab() bool { return true }
 

@@ -51,6 +51,8 @@ type Grid struct {
 	OnMove   func()
 	OnDelete func()
 	OnMenu   func(onScreen fyne.Position)
+	// OnNewRow asks for one more row at the end. Where it is set, Tab and Enter only move, as in a spreadsheet.
+	OnNewRow func()
 	// Sorted is the column that shows the sort arrow, or paint.None.
 	Sorted     int
 	Descending bool
@@ -63,6 +65,9 @@ type Grid struct {
 	sheet          *paint.Sheet
 	editor         *editor
 	focused        bool
+	// tabbing is set while only Tab has moved the cursor, since the column tabStart.
+	tabbing  bool
+	tabStart int
 }
 
 const (
@@ -150,6 +155,7 @@ func (g *Grid) Selection() (first, last Place) {
 
 // Select selects the cells from the anchor to the cursor, and brings the cursor into view.
 func (g *Grid) Select(anchor, cursor Place) {
+	g.tabbing = g.tabbing && g.within(cursor) == g.cursor
 	g.anchor, g.cursor = g.within(anchor), g.within(cursor)
 	if !g.empty() {
 		box := g.box(g.cursor)

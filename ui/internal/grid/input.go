@@ -56,15 +56,23 @@ func (g *Grid) dragged(at fyne.Position) {
 // TypedKey implements fyne.Focusable.
 func (g *Grid) TypedKey(event *fyne.KeyEvent) {
 	switch event.Name {
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyF2:
+	case fyne.KeyReturn, fyne.KeyEnter:
+		if g.OnNewRow != nil {
+			g.enter()
+		} else {
+			g.Edit()
+		}
+	case fyne.KeyF2:
 		g.Edit()
+	case fyne.KeyTab:
+		g.tab()
 	case fyne.KeyDelete, fyne.KeyBackspace:
 		if g.OnDelete != nil && !g.empty() {
 			g.OnDelete()
 		}
 	default:
 		if to, moves := g.destination(event.Name); moves {
-			g.Select(g.anchorFor(to, shiftHeld()), to)
+			g.Select(g.anchorFor(to, paint.ShiftHeld()), to)
 		} else {
 			paint.PassOn(g, event)
 		}
@@ -81,11 +89,14 @@ func (g *Grid) destination(key fyne.KeyName) (to Place, moves bool) {
 	return Place{g.cursor.Row + step.Row, g.cursor.Column + step.Column}, moves
 }
 
-// TypedShortcut jumps to the table's ends, as Ctrl with an arrow, Home or End does in a spreadsheet.
+// TypedShortcut jumps to the table's ends, as Ctrl with an arrow, Home or End does in a spreadsheet. Ctrl+Tab leaves the table.
 func (g *Grid) TypedShortcut(shortcut fyne.Shortcut) {
 	keys, ok := shortcut.(*desktop.CustomShortcut)
 	if !ok || keys.Modifier&^fyne.KeyModifierShift != fyne.KeyModifierShortcutDefault {
 		return
+	}
+	if canvas := fyne.CurrentApp().Driver().CanvasForObject(g); keys.KeyName == fyne.KeyTab && canvas != nil {
+		canvas.FocusNext()
 	}
 	to, moves := map[fyne.KeyName]Place{
 		fyne.KeyUp: {0, g.cursor.Column}, fyne.KeyDown: {g.rows, g.cursor.Column},
@@ -106,11 +117,6 @@ func (g *Grid) TypedRune(char rune) {
 	case char == ' ':
 		g.Edit()
 	}
-}
-
-func shiftHeld() bool {
-	driver, ok := fyne.CurrentApp().Driver().(desktop.Driver)
-	return ok && driver.CurrentKeyModifiers()&fyne.KeyModifierShift != 0
 }
 
 // FocusGained implements fyne.Focusable.

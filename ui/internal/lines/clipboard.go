@@ -7,6 +7,7 @@ import (
 
 	"slitplan/app"
 	"slitplan/app/importer"
+	"slitplan/solver/model"
 	"slitplan/ui/internal/grid"
 )
 
@@ -26,20 +27,32 @@ func (v *View) Copy(first, last grid.Place) string {
 	return text.String()
 }
 
-// Edit returns the edit that puts text into a cell. A row past the last one is a new line.
-func (v *View) Edit(at grid.Place, text string) app.Cell {
-	line := v.Lines() + at.Row - len(v.Rows)
+// edit adds the edit that puts text into a cell, unless the cell shows the plan. A row past the last one is a new line.
+func (v *View) edit(cells []app.Cell, at grid.Place, text string) []app.Cell {
+	line, column := v.Lines()+at.Row-len(v.Rows), v.Columns[at.Column]
 	if at.Row < len(v.Rows) {
 		line = v.Rows[at.Row]
 	}
-	return app.Cell{Row: line, Field: v.Columns[at.Column].Field, Note: v.Columns[at.Column].Note, Text: text}
+	if column.Plan {
+		return cells
+	}
+	return append(cells, app.Cell{Row: line, Field: column.Field, Note: column.Note, Text: text})
+}
+
+// Type returns the edits for text typed into a cell. The draft takes the material of the row above it, as an added line does.
+func (v *View) Type(at grid.Place, text string) (cells []app.Cell) {
+	if at.Row == len(v.Rows) && at.Row > 0 && v.Has(model.FieldMaterial) {
+		material := v.ColumnOf(model.FieldMaterial)
+		cells = v.edit(cells, grid.Place{Row: at.Row, Column: material}, v.Text(grid.Place{Row: at.Row - 1, Column: material}))
+	}
+	return v.edit(cells, at, text)
 }
 
 // Fill returns the edits that put one text into a range of cells.
 func (v *View) Fill(first, last grid.Place, text string) (cells []app.Cell) {
 	for row := first.Row; row <= last.Row; row++ {
 		for column := first.Column; column <= last.Column; column++ {
-			cells = append(cells, v.Edit(grid.Place{Row: row, Column: column}, text))
+			cells = v.edit(cells, grid.Place{Row: row, Column: column}, text)
 		}
 	}
 	return cells
@@ -51,7 +64,7 @@ func (v *View) Paste(corner grid.Place, rows [][]string) (cells []app.Cell, fits
 	for r, row := range rows {
 		for c, text := range row {
 			if at := (grid.Place{Row: corner.Row + r, Column: corner.Column + c}); at.Column < len(v.Columns) {
-				cells = append(cells, v.Edit(at, text))
+				cells = v.edit(cells, at, text)
 			} else if strings.TrimSpace(text) != "" {
 				return nil, false
 			}

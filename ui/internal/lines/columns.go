@@ -1,59 +1,63 @@
-// Package lines presents the stock or the orders as rows of text: sorted, searched, marked and totalled.
+// Package lines presents a table of the job as rows of text: sorted, searched, marked and totalled.
 package lines
 
 import (
 	"slices"
 
-	"slitplan/app/importer"
-	"slitplan/app/locale"
+	"slitplan/app/tables"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/grid"
 )
 
-// Column is a field, or a column that is carried along as a note.
+// Column is a field, a column that is carried along as a note, or what the plan does with a line.
 type Column struct {
 	grid.Column
 	Field model.Field
 	Note  string
+	Plan  bool
 }
 
-var (
-	stockFields = []model.Field{
-		model.FieldID, model.FieldMaterial, model.FieldWidth, model.FieldWeight, model.FieldCount, model.FieldExcluded,
-		model.FieldUseFirst, model.FieldLoss, model.FieldLocation, model.FieldPrice, model.FieldLength,
-	}
-	ruleFields  = []model.Field{model.FieldEdgeTrim, model.FieldKerf, model.FieldMaxStrips, model.FieldRest}
-	orderFields = []model.Field{
-		model.FieldID, model.FieldMaterial, model.FieldWidth, model.FieldWeight, model.FieldMaxWeight, model.FieldExcluded,
-		model.FieldPriority, model.FieldMaxCoil, model.FieldGroup,
-	}
-)
+var kinds = map[tables.Kind]grid.Kind{tables.Text: grid.Text, tables.Number: grid.Number, tables.Tick: grid.Check}
 
-func (v *View) findColumns() []Column {
-	if v.Table == model.TableOrders {
-		return append(v.fieldColumns(orderFields), v.noteColumns()...)
+// findColumns keeps a column that has been on screen, so that it does not vanish when its last cell is cleared.
+func (v *View) findColumns() {
+	var sorted Column
+	if v.Sorted >= 0 {
+		sorted = v.Columns[v.Sorted]
 	}
-	return slices.Concat(v.fieldColumns(stockFields), v.noteColumns(), v.fieldColumns(ruleFields))
-}
-
-func (v *View) fieldColumns(fields []model.Field) []Column {
-	columns := make([]Column, len(fields))
-	for i, field := range fields {
-		title := v.locale.Text(importer.FieldName(field))
-		if unit := unitOf(field, v.locale); unit != "" {
-			title += " (" + unit + ")"
-		} else if field == model.FieldPrice {
-			title = v.locale.T("Price per {0}", model.Text(v.locale.WeightUnit()))
+	var first, last []Column
+	v.Further = nil
+	for _, declared := range v.table.Columns() {
+		column := Column{Column: grid.Column{Title: declared.Title, Kind: kinds[declared.Kind], Editable: true}, Field: declared.Field}
+		v.shown[column.Field] = v.shown[column.Field] || !declared.Idle
+		switch {
+		case !v.shown[column.Field]:
+			v.Further = append(v.Further, column)
+		case declared.Last:
+			last = append(last, column)
+		default:
+			first = append(first, column)
 		}
-		columns[i] = Column{Column: grid.Column{Title: title, Kind: kindOf(field), Editable: true}, Field: field}
+		if column.Field == model.FieldExcluded {
+			first = append(first, v.planColumns()...)
+		}
 	}
-	return columns
+	v.Columns = slices.Concat(first, v.noteColumns(), last)
+	v.Sorted = slices.Index(v.Columns, sorted)
+}
+
+// Add shows one of the Further columns.
+func (v *View) Add(field model.Field) {
+	if slices.ContainsFunc(v.Further, func(column Column) bool { return column.Field == field }) {
+		v.shown[field] = true
+		v.findColumns()
+	}
 }
 
 func (v *View) noteColumns() (columns []Column) {
 	seen := map[string]bool{}
 	for line := range v.Lines() {
-		for _, note := range v.notes(line) {
+		for _, note := range v.table.Notes(line) {
 			if !seen[note.Name] {
 				seen[note.Name] = true
 				columns = append(columns, Column{Column: grid.Column{Title: note.Name, Editable: true}, Note: note.Name})
@@ -63,26 +67,12 @@ func (v *View) noteColumns() (columns []Column) {
 	return columns
 }
 
-func kindOf(field model.Field) grid.Kind {
-	switch field {
-	case model.FieldExcluded, model.FieldUseFirst:
-		return grid.Check
-	case model.FieldID, model.FieldMaterial, model.FieldLocation, model.FieldGroup, model.FieldRest:
-		return grid.Text
-	}
-	return grid.Number
+// ColumnOf returns the column of a field, or the first one.
+func (v *View) ColumnOf(field model.Field) int {
+	return max(0, slices.IndexFunc(v.Columns, func(column Column) bool { return field != "" && column.Field == field }))
 }
 
-func unitOf(field model.Field, l locale.Locale) string {
-	switch field {
-	case model.FieldWidth, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
-		return l.WidthUnit()
-	case model.FieldWeight, model.FieldMaxWeight, model.FieldMaxCoil:
-		return l.WeightUnit()
-	case model.FieldLength:
-		return l.LengthUnit()
-	case model.FieldLoss:
-		return "W/kg"
-	}
-	return ""
+// Has reports whether the table shows a field.
+func (v *View) Has(field model.Field) bool {
+	return len(v.Columns) > 0 && v.Columns[v.ColumnOf(field)].Field == field
 }

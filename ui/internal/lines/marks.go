@@ -1,10 +1,7 @@
 package lines
 
 import (
-	"errors"
-
 	"slitplan/app"
-	"slitplan/app/importer"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/grid"
 	"slitplan/ui/internal/look"
@@ -34,6 +31,7 @@ func (v *View) Mark(findings *app.Findings) (remarks []Remark) {
 			if fault.Table != v.Table || fault.Row < 0 {
 				continue
 			}
+			v.Add(fault.Field)
 			fault.Message = v.reason(fault)
 			remarks = append(remarks, Remark{fault, tone})
 			if at := (cellOfLine{fault.Row, v.Columns[v.ColumnOf(fault.Field)].Field}); v.marks[at].tone == look.Plain {
@@ -50,18 +48,8 @@ func (v *View) Mark(findings *app.Findings) (remarks []Remark) {
 
 // reason prefers the reader's own words for a cell that it could not read, because they name the cure.
 func (v *View) reason(fault model.Fault) model.Message {
-	text, unread := v.unread(fault.Row)[fault.Field]
-	if !unread {
-		return fault.Message
-	}
-	var err error
-	if v.Table == model.TableStock {
-		err = importer.SetRollCell(new(v.job.Rolls[fault.Row].Clone()), fault.Field, text, v.locale)
-	} else {
-		err = importer.SetOrderCell(new(v.job.Orders[fault.Row].Clone()), fault.Field, text, v.locale)
-	}
-	if problem, ok := errors.AsType[importer.Problem](err); ok {
-		return problem.Message
+	if why, unreadable := v.table.Unreadable(fault.Row, fault.Field); unreadable {
+		return why
 	}
 	return fault.Message
 }
@@ -78,7 +66,8 @@ func (v *View) unservable(unmet []model.Unmet) (faults model.Faults) {
 	}
 	for row := range v.job.Orders {
 		if line, found := byOrder[v.job.Orders[row].ID]; found {
-			faults = append(faults, model.Fault{Table: model.TableOrders, Row: row, ID: line.Order, Field: fieldOfCause[line.Cause], Message: line.Message()})
+			field := fieldOfCause[line.Cause]
+			faults = append(faults, model.Fault{Table: model.TableOrders, Row: row, ID: line.Order, Field: field, Message: line.Message()})
 		}
 	}
 	return faults
@@ -92,19 +81,26 @@ func (v *View) shortMaterials(remarks []Remark) (faults model.Faults) {
 	short := map[string]Total{}
 	totals, _ := v.Totals()
 	for _, total := range totals {
-		if total.OrderedKg > total.StockKg+model.ToleranceKg {
+		if total.LeastKg > total.StockKg+model.ToleranceKg {
 			short[total.Material] = total
 		}
 	}
 	for _, remark := range remarks {
 		delete(short, v.job.Orders[remark.Row].Material)
 	}
-	for row := range v.job.Orders {
-		order := &v.job.Orders[row]
-		if total, found := short[order.Material]; found && !order.Excluded {
+	orders := v.job.Effective().Orders
+	for row := range orders {
+		if len(orders[row].Accepts) > 0 {
+			delete(short, orders[row].Material)
+		}
+	}
+	for row := range orders {
+		order := &orders[row]
+		if total, found := short[order.Material]; found && !order.Excluded && !order.Optional {
 			delete(short, order.Material)
 			faults = append(faults, model.Fault{Table: v.Table, Row: row, ID: order.ID, Field: model.FieldMaterial, Message: model.Say(
-				"the orders of its material weigh {0}, but the stock holds only {1}. Add stock, or set priorities.", model.Kg(total.OrderedKg), model.Kg(total.StockKg))})
+				"the orders of its material weigh {0}, but the stock holds only {1}. Add stock, or set priorities.",
+				model.Kg(total.OrderedKg), model.Kg(total.StockKg))})
 		}
 	}
 	return faults

@@ -7,11 +7,13 @@ import (
 	"slitplan/solver/model"
 )
 
-// Total is the stock and the orders of one material, without the excluded lines.
+// Total is the stock and the orders of one material, without the excluded lines and the weight of fillers.
 type Total struct {
 	Material           string
 	Rolls, Orders      int
 	StockKg, OrderedKg float64
+	// LeastKg is what serves the orders within their tolerances.
+	LeastKg float64
 }
 
 // Totals returns the total of each material that has lines in the view's table, by name, and their sum.
@@ -19,12 +21,18 @@ func (v *View) Totals() (materials []Total, sum Total) {
 	totals := map[string]Total{}
 	for i := range v.job.Rolls {
 		if roll := &v.job.Rolls[i]; !roll.Excluded {
-			totals[roll.Material] = totals[roll.Material].plus(Total{Rolls: roll.Quantity(), StockKg: float64(roll.Quantity()) * max(0, roll.WeightKg)})
+			line := Total{Rolls: roll.Quantity(), StockKg: float64(roll.Quantity()) * max(0, roll.WeightKg)}
+			totals[roll.Material] = totals[roll.Material].plus(line)
 		}
 	}
-	for i := range v.job.Orders {
-		if order := &v.job.Orders[i]; !order.Excluded {
-			totals[order.Material] = totals[order.Material].plus(Total{Orders: 1, OrderedKg: max(0, order.WeightKg)})
+	orders := v.job.Effective().Orders
+	for i := range orders {
+		if order := &orders[i]; !order.Excluded {
+			line := Total{Orders: 1}
+			if !order.Optional {
+				line.OrderedKg, line.LeastKg = max(0, order.WeightKg), max(0, order.LeastKg())
+			}
+			totals[order.Material] = totals[order.Material].plus(line)
 		}
 	}
 	for _, material := range slices.Sorted(maps.Keys(totals)) {
@@ -38,5 +46,6 @@ func (v *View) Totals() (materials []Total, sum Total) {
 }
 
 func (t Total) plus(other Total) Total {
-	return Total{t.Material, t.Rolls + other.Rolls, t.Orders + other.Orders, t.StockKg + other.StockKg, t.OrderedKg + other.OrderedKg}
+	return Total{t.Material, t.Rolls + other.Rolls, t.Orders + other.Orders,
+		t.StockKg + other.StockKg, t.OrderedKg + other.OrderedKg, t.LeastKg + other.LeastKg}
 }

@@ -4,8 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"slitplan/app/importer"
+	"slitplan/app/figures"
 	"slitplan/app/locale"
+	"slitplan/app/tables"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/grid"
 	"slitplan/ui/internal/paint"
@@ -15,31 +16,41 @@ import (
 type View struct {
 	Table   model.Table
 	Columns []Column
+	// Further holds the columns that no line uses, and that can be added.
+	Further []Column
 	// Rows holds the line of each row.
 	Rows []int
 	// Sorted is the column that the rows are sorted by, or paint.None.
 	Sorted     int
 	Descending bool
+	// Draft adds an empty row at the end, which becomes a line once something is typed into it.
+	Draft bool
 
-	locale locale.Locale
-	job    *model.Job
-	search []string
-	marks  map[cellOfLine]mark
+	locale     locale.Locale
+	job        *model.Job
+	table      tables.Table
+	shown      map[model.Field]bool
+	planned    []outcome // nil without a plan
+	bars       map[int]Bar
+	byMaterial map[string][]model.Order
+	search     []string
+	marks      map[cellOfLine]mark
 }
 
 // New returns the view of an empty table.
 func New(table model.Table, l locale.Locale) *View {
-	return &View{Table: table, Sorted: paint.None, locale: l, job: &model.Job{}}
+	job := &model.Job{}
+	return &View{Table: table, Sorted: paint.None, locale: l, job: job, table: tables.Of(job, table, l), shown: map[model.Field]bool{}}
 }
 
-// Show shows a job. With steady set, the rows keep their places and new lines follow them,
+// Show shows a job, and its plan unless that is nil. With steady set, the rows keep their places and new lines follow them,
 // so that a line does not jump away while it is being edited.
-func (v *View) Show(job *model.Job, steady bool) {
+func (v *View) Show(job *model.Job, plan *figures.Figures, steady bool) {
 	before := v.Lines()
-	v.job = job
-	if v.Columns = v.findColumns(); v.Sorted >= len(v.Columns) {
-		v.Sorted = paint.None
-	}
+	v.job, v.table = job, tables.Of(job, v.Table, v.locale)
+	v.findOutcomes(plan)
+	v.findColumns()
+	v.Draft = v.Draft && v.Lines() == before
 	if !steady || v.Lines() < before {
 		v.arrange()
 		return
@@ -49,12 +60,18 @@ func (v *View) Show(job *model.Job, steady bool) {
 	}
 }
 
+// Title is what a planner calls the table.
+func (v *View) Title() string { return v.table.Title() }
+
 // Lines counts the table's lines, shown or not.
-func (v *View) Lines() int {
-	if v.Table == model.TableStock {
-		return len(v.job.Rolls)
+func (v *View) Lines() int { return v.table.Lines() }
+
+// Height counts the rows on screen, with the draft.
+func (v *View) Height() int {
+	if v.Draft {
+		return len(v.Rows) + 1
 	}
-	return len(v.job.Orders)
+	return len(v.Rows)
 }
 
 // Search keeps the lines that hold every word of the text.
@@ -94,7 +111,7 @@ func (v *View) matches(line int) bool {
 	}
 	var texts strings.Builder
 	for _, column := range v.Columns {
-		if column.Kind != grid.Check {
+		if column.Kind != grid.Check && !column.Plan {
 			texts.WriteString(v.text(line, column) + "\n")
 		}
 	}
@@ -103,64 +120,45 @@ func (v *View) matches(line int) bool {
 }
 
 // Text is a cell's exact text, for editing and copying.
-func (v *View) Text(at grid.Place) string { return v.text(v.Rows[at.Row], v.Columns[at.Column]) }
+func (v *View) Text(at grid.Place) string {
+	if at.Row >= len(v.Rows) {
+		return ""
+	}
+	return v.text(v.Rows[at.Row], v.Columns[at.Column])
+}
 
 func (v *View) text(line int, column Column) string {
 	switch {
-	case column.Field == "":
-		for _, note := range v.notes(line) {
-			if note.Name == column.Note {
-				return note.Value
-			}
-		}
-		return ""
-	case v.Table == model.TableStock:
-		return importer.RollCell(&v.job.Rolls[line], column.Field, v.locale)
+	case column.Plan:
+		return v.planned[line].text
+	case column.Field != "":
+		return v.table.Text(line, column.Field)
 	}
-	return importer.OrderCell(&v.job.Orders[line], column.Field, v.locale)
+	text, _ := v.table.Note(line, column.Note)
+	return text
 }
 
-// Cell is what a cell shows. Weights and lengths are rounded for reading.
+// Cell is what a cell shows.
 func (v *View) Cell(at grid.Place) grid.Cell {
+	if at.Row >= len(v.Rows) {
+		return grid.Cell{}
+	}
 	line, column := v.Rows[at.Row], v.Columns[at.Column]
-	cell := grid.Cell{Faint: v.value(line, model.FieldExcluded) != 0, Tone: v.marks[cellOfLine{line, column.Field}].tone}
-	value := v.value(line, column.Field)
-	_, unread := v.unread(line)[column.Field]
-	switch unit := unitOf(column.Field, v.locale); {
+	cell := grid.Cell{Faint: v.Excluded(at.Row), Tone: v.marks[cellOfLine{line, column.Field}].tone}
+	switch {
+	case column.Plan:
+		return v.planCell(line)
 	case column.Kind == grid.Check:
-		cell.Ticked = value != 0
-	case unread || value == 0:
+		cell.Ticked = v.value(line, column) != 0
+	case column.Field == "":
 		cell.Text = v.text(line, column)
-	case unit == v.locale.WeightUnit():
-		cell.Text = v.locale.Weight(value)
-	case unit == v.locale.LengthUnit():
-		cell.Text = v.locale.Number(v.locale.LengthValue(value), 0)
-	case column.Field == model.FieldCount:
-		cell.Text = v.locale.Number(value, 0)
 	default:
-		cell.Text = v.text(line, column)
+		cell.Text = v.table.Rounded(line, column.Field)
 	}
 	return cell
 }
 
-func (v *View) notes(line int) []model.Note {
-	if v.Table == model.TableStock {
-		return v.job.Rolls[line].Notes
-	}
-	return v.job.Orders[line].Notes
-}
-
-func (v *View) unread(line int) map[model.Field]string {
-	if v.Table == model.TableStock {
-		return v.job.Rolls[line].Unread
-	}
-	return v.job.Orders[line].Unread
-}
-
 // Excluded reports whether the line of a row is left out of planning.
-func (v *View) Excluded(row int) bool { return v.value(v.Rows[row], model.FieldExcluded) != 0 }
-
-// ColumnOf returns the column of a field, or the first one.
-func (v *View) ColumnOf(field model.Field) int {
-	return max(0, slices.IndexFunc(v.Columns, func(column Column) bool { return field != "" && column.Field == field }))
+func (v *View) Excluded(row int) bool {
+	return row < len(v.Rows) && v.table.Value(v.Rows[row], model.FieldExcluded) != 0
 }

@@ -82,7 +82,8 @@ func (l *line) store(into fields.Line) {
 }
 
 // workedOut lists the fields that follow from several cells, in both tables.
-var workedOut = []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldMaterial, model.FieldLength, model.FieldGroup}
+var workedOut = []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldMaterial, model.FieldLength, model.FieldGroup,
+	model.FieldThickness}
 
 // number returns 0 for a field that is blank or unreadable; the latter is blamed on the job's field that depends on it.
 func (l *line) number(field, under model.Field) float64 {

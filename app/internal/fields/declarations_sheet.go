@@ -1,0 +1,46 @@
+package fields
+
+import (
+	"slitplan/app/internal/value"
+	"slitplan/solver/model"
+)
+
+// The fields that only sheets have. The job holds what follows from them.
+const (
+	Size           model.Field = "size" // thickness x width
+	Maker          model.Field = "maker"
+	SpecificWeight model.Field = "specific_weight"
+	Tolerance      model.Field = "tolerance"
+	Status         model.Field = "status"
+	Unit           model.Field = "unit"
+	MaxScrap       model.Field = "max_scrap"
+	MinReusable    model.Field = "min_reusable"
+	MinLength      model.Field = "min_length"
+	MaxLength      model.Field = "max_length"
+	MinCoilLength  model.Field = "min_coil_length"
+	MaxCoilLength  model.Field = "max_coil_length"
+)
+
+// Fields of the model that also describe the material and the limits of a sheet's line.
+const (
+	Grade     = model.FieldGrade
+	Thickness = model.FieldThickness
+	Density   = model.FieldDensity
+	MinWeight = model.FieldMinWeight
+	MinCoil   = model.FieldMinCoil
+)
+
+var sheetFields = []Spec{
+	{Field: Maker, Name: model.Say("Maker"), sheets: inBoth},
+	{Field: Size, Name: model.Say("Thickness x width"), Measure: mm, sheets: inBoth},
+	{Field: SpecificWeight, Name: model.Say("Specific weight"), Measure: Measure{value.AreaMass | value.LengthMass, "kg/m²"}, sheets: inBoth},
+	{Field: Unit, Name: model.Say("Unit"), sheets: inBoth},
+	{Field: Status, Name: model.Say("Status"), sheets: inBoth},
+	{Field: Tolerance, Name: model.Say("Tolerance"), Measure: Measure{value.Share | value.Mass, "%"}, sheets: inOrders},
+	{Field: MinLength, Name: model.Say("Min. order length"), Measure: metres, sheets: inOrders},
+	{Field: MaxLength, Name: model.Say("Max. order length"), Measure: metres, sheets: inOrders},
+	{Field: MinCoilLength, Name: model.Say("Min. coil length"), Measure: metres, sheets: inOrders},
+	{Field: MaxCoilLength, Name: model.Say("Max. coil length"), Measure: metres, sheets: inOrders},
+	{Field: MaxScrap, Name: model.Say("Max. scrap"), Measure: mm},
+	{Field: MinReusable, Name: model.Say("Min. reusable rest"), Measure: mm},
+}
