@@ -6,6 +6,7 @@ package anneal
 import (
 	"math"
 
+	"slitplan/solver/internal/dice"
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/work"
 )
@@ -50,7 +51,7 @@ func Run(start *problem.Ledger, cuts []problem.Cut, schedule Schedule, meter wor
 
 type annealer struct {
 	*problem.Ledger
-	dice
+	dice.Dice
 	rolls   []roll // rolls[:used] have strips
 	used    int
 	orders  []order
@@ -96,7 +97,7 @@ type group struct {
 
 func newAnnealer(start *problem.Ledger, cuts []problem.Cut, schedule Schedule) *annealer {
 	a := &annealer{
-		Ledger: start.After(cuts), dice: dice{schedule.Seed}, rationing: schedule.Rationing,
+		Ledger: start.After(cuts), Dice: dice.Dice{State: schedule.Seed}, rationing: schedule.Rationing,
 		ceiling: schedule.Ceiling, costPrice: 1, cost: start.Cost(cuts),
 	}
 	for s, left := range start.Left {

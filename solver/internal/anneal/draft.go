@@ -93,7 +93,7 @@ func (a *annealer) decide(complete bool) {
 			cost, guide = cost+setups, guide+smooth
 		}
 		a.work += 30 + 6*len(a.touchedOrders)
-		if (guide <= 0 || guide < hopeless*a.temperature && guide < -a.temperature*math.Log(a.share())) && a.takeRolls() {
+		if (guide <= 0 || guide < hopeless*a.temperature && guide < -a.temperature*math.Log(a.Share())) && a.takeRolls() {
 			a.apply(cost)
 		} else if a.layouts.counts != nil {
 			a.countLayouts(-1)

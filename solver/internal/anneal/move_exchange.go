@@ -10,8 +10,8 @@ import (
 // so that strips can pass between the two without upsetting their orders.
 func (a *annealer) partner(at int) (other int, found bool) {
 	stock, distance := &a.Stocks[a.rolls[at].stock], math.Inf(1)
-	for range 1 + a.below(1+a.used/rollsADraw)%mostPartners {
-		i := a.below(a.used)
+	for range 1 + a.Below(1+a.used/rollsADraw)%mostPartners {
+		i := a.Below(a.used)
 		s := &a.Stocks[a.rolls[i].stock]
 		if d := math.Abs(s.KgPerUm - stock.KgPerUm); d < distance && i != at && s.GivesSameOrders(stock) {
 			other, distance, found = i, d, true
@@ -27,7 +27,7 @@ func (a *annealer) exchange(at int) bool {
 		return false
 	}
 	r, partner := a.edit(at), a.edit(other)
-	for draws := 1 + a.few(); draws > 0 && r.count > 0; draws-- {
+	for draws := 1 + a.Few(); draws > 0 && r.count > 0; draws-- {
 		strip := a.draw(r)
 		a.put(r, strip.Order, -strip.Count)
 		a.put(partner, strip.Order, strip.Count)
@@ -47,7 +47,7 @@ func (a *annealer) fittingReturn(r, partner, was *roll) (back [3]int32, count in
 	var orders [mostListed]int32
 	var widths [mostListed]int64
 	n := 0
-	for i, start := 0, a.below(len(was.strips)); i < len(was.strips); i++ {
+	for i, start := 0, a.Below(len(was.strips)); i < len(was.strips); i++ {
 		if start++; start >= len(was.strips) {
 			start = 0
 		}
@@ -63,7 +63,7 @@ func (a *annealer) fittingReturn(r, partner, was *roll) (back [3]int32, count in
 	consider := func(width int64, size, i, j, k int) {
 		if width+given != 0 || size != 1 {
 			if stock.Allows(r.rest-width) && partnerStock.Allows(partner.rest+width) {
-				if seen++; a.below(seen) == 0 {
+				if seen++; a.Below(seen) == 0 {
 					back, count = [3]int32{orders[i], orders[j], orders[k]}, size
 				}
 			}

@@ -16,20 +16,20 @@ func (a *annealer) takeOff(r *roll, draws int) {
 
 // draw picks mostly one strip of the roll, and sometimes several of one order.
 func (a *annealer) draw(r *roll) problem.Strip {
-	strip := r.strips[a.below(len(r.strips))]
-	if strip.Count == 1 || a.below(severalOneIn) > 0 {
+	strip := r.strips[a.Below(len(r.strips))]
+	if strip.Count == 1 || a.Below(severalOneIn) > 0 {
 		return problem.Strip{Order: strip.Order, Count: 1}
 	}
-	return problem.Strip{Order: strip.Order, Count: 1 + int32(a.below(int(strip.Count)))}
+	return problem.Strip{Order: strip.Order, Count: 1 + int32(a.Below(int(strip.Count)))}
 }
 
 // refill takes strips off the roll and fills it up again.
 func (a *annealer) refill(r *roll, draws int) bool {
 	a.takeOff(r, draws)
-	if draws > 0 && a.below(unfilledOneIn) == 0 {
+	if draws > 0 && a.Below(unfilledOneIn) == 0 {
 		return true
 	}
-	return a.fill(r, min(a.few(), draws))
+	return a.fill(r, min(a.Few(), draws))
 }
 
 // fill adds strips of some orders drawn at random, then one that leaves little rest.
@@ -41,7 +41,7 @@ func (a *annealer) fill(r *roll, drawn int) bool {
 			return added > 0
 		}
 		if added >= drawn {
-			o := min(first+a.few(), end-1)
+			o := min(first+a.Few(), end-1)
 			a.put(r, int32(o), 1)
 			return true
 		}
@@ -52,9 +52,9 @@ func (a *annealer) fill(r *roll, drawn int) bool {
 
 // needyOrder prefers an order that is short.
 func (a *annealer) needyOrder(first, end int) int {
-	o := first + a.below(end-first)
+	o := first + a.Below(end-first)
 	for tries := needyTries; tries > 0 && a.short > 0 && a.GotKg[o]+a.orders[o].changeKg >= a.orders[o].wantKg; tries-- {
-		o = first + a.below(end-first)
+		o = first + a.Below(end-first)
 	}
 	return o
 }
@@ -63,7 +63,7 @@ func (a *annealer) needyOrder(first, end int) int {
 func (a *annealer) countFor(r *roll, o int) int32 {
 	order, stock := &a.orders[o], &a.Stocks[r.stock]
 	lackKg := order.wantKg - a.GotKg[o] - order.changeKg
-	if lackKg <= 0 || a.below(2) == 0 {
+	if lackKg <= 0 || a.Below(2) == 0 {
 		return 1
 	}
 	fitting := stock.Fitting(&a.Orders[o], r.rest, stock.Knives-r.count)

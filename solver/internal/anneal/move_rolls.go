@@ -7,10 +7,10 @@ func (a *annealer) stockFor(material int, width int64) (stock int, found bool) {
 		return 0, false
 	}
 	span := end - first
-	for span > narrowestSpan && a.below(stopHalvingOneIn) > 0 {
+	for span > narrowestSpan && a.Below(stopHalvingOneIn) > 0 {
 		span = span/2 + 1
 	}
-	stock = first + a.below(span)
+	stock = first + a.Below(span)
 	return stock, a.Left[stock] > 0
 }
 
@@ -21,9 +21,9 @@ func (a *annealer) stripsWidth(r *roll) int64 {
 // changeRoll carries a layout, perhaps with a strip changed, to a roll from the stock.
 func (a *annealer) changeRoll(at int) bool {
 	r, material := a.edit(at), a.Stocks[a.rolls[at].stock].Material
-	m, refill := &a.Materials[material], a.below(3)
+	m, refill := &a.Materials[material], a.Below(3)
 	if refill > 0 {
-		a.takeOff(r, a.below(2))
+		a.takeOff(r, a.Below(2))
 	}
 	if refill == 1 {
 		a.put(r, int32(a.needyOrder(m.FirstOrder, m.EndOrder)), 1)
@@ -57,14 +57,14 @@ func (a *annealer) swapRolls(at int) bool {
 }
 
 func (a *annealer) openRoll() bool {
-	r := a.open(a.stocks[a.below(len(a.stocks))])
-	return a.fill(r, 1+2*a.few()) && (a.allowed(r) || a.fill(r, a.few()))
+	r := a.open(a.stocks[a.Below(len(a.stocks))])
+	return a.fill(r, 1+2*a.Few()) && (a.allowed(r) || a.fill(r, a.Few()))
 }
 
 // closeRoll empties a roll, and may pass some of its strips to another.
 func (a *annealer) closeRoll(at int) bool {
 	r := a.edit(at)
-	if other, found := a.partner(at); found && a.below(2) == 0 {
+	if other, found := a.partner(at); found && a.Below(2) == 0 {
 		partner := a.edit(other)
 		for _, strip := range r.strips {
 			if a.orders[strip.Order].width < partner.rest {
@@ -93,7 +93,7 @@ func (a *annealer) mergeRolls(at int) bool {
 	}
 	r := a.edit(at)
 	a.empty(a.edit(other), r)
-	a.takeOff(r, a.few())
+	a.takeOff(r, a.Few())
 	return a.rehouse(r)
 }
 
@@ -108,10 +108,10 @@ func (a *annealer) rehouse(r *roll) bool {
 // splitRoll shares a roll's strips between two from the stock.
 func (a *annealer) splitRoll(at int) bool {
 	r, second := a.edit(at), a.open(a.rolls[at].stock)
-	for draws := 1 + a.few(); draws > 0 && r.count > 0; draws-- {
+	for draws := 1 + a.Few(); draws > 0 && r.count > 0; draws-- {
 		strip := a.draw(r)
 		a.put(second, strip.Order, strip.Count)
-		if a.below(copyOneIn) > 0 {
+		if a.Below(copyOneIn) > 0 {
 			a.put(r, strip.Order, -strip.Count)
 		}
 	}
@@ -126,8 +126,8 @@ func (a *annealer) copyLayout(at int) bool {
 	}
 	r, model := a.edit(at), &a.rolls[other]
 	a.empty(r, nil)
-	if like := &a.Stocks[model.stock]; a.Stocks[r.stock].Shape != like.Shape || a.below(2) == 0 {
-		stock := min(max(model.stock+a.below(2*reach+1)-reach, 0), len(a.Stocks)-1)
+	if like := &a.Stocks[model.stock]; a.Stocks[r.stock].Shape != like.Shape || a.Below(2) == 0 {
+		stock := min(max(model.stock+a.Below(2*reach+1)-reach, 0), len(a.Stocks)-1)
 		if !a.Stocks[stock].SharesSetup(like) {
 			stock = model.stock
 		}

@@ -6,10 +6,10 @@ func (a *annealer) step() {
 		a.decide(a.openRoll())
 		return
 	}
-	at := a.below(a.used)
-	switch percent := a.below(100); {
+	at := a.Below(a.used)
+	switch percent := a.Below(100); {
 	case percent < refillUpTo:
-		a.decide(a.refill(a.edit(at), 1+a.few()-a.below(4)/3))
+		a.decide(a.refill(a.edit(at), 1+a.Few()-a.Below(4)/3))
 	case percent < exchangeUpTo:
 		a.decide(a.exchange(at))
 	case percent < changeUpTo:
@@ -22,7 +22,7 @@ func (a *annealer) step() {
 }
 
 func (a *annealer) rareMove(at int) bool {
-	switch kind := a.below(8); {
+	switch kind := a.Below(8); {
 	case kind == 0:
 		return a.openRoll()
 	case kind == 1:

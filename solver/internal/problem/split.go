@@ -15,7 +15,7 @@ func Split(job *model.Job, objective model.Objective, setupKg float64) []*Proble
 		b.limits[group.ID] = group.MaxLossWKg
 	}
 	var problems []*Problem
-	for _, materials := range joinMaterials(job) {
+	for _, materials := range JoinMaterials(job) {
 		p := b.problem(materials)
 		p.SetupCost = setupKg * p.CostPerKg
 		problems = append(problems, p)
@@ -28,59 +28,6 @@ func Split(job *model.Job, objective model.Objective, setupKg float64) []*Proble
 	return problems
 }
 
-// lines are the rolls and orders of one material, as indices into the job.
-type lines struct {
-	rolls, orders []int
-	joinedTo      *lines
-}
-
-func (l *lines) root() *lines {
-	for l.joinedTo != nil {
-		if l.joinedTo.joinedTo != nil {
-			l.joinedTo = l.joinedTo.joinedTo
-		}
-		l = l.joinedTo
-	}
-	return l
-}
-
-// joinMaterials lists the ordered materials in the job's sequence; those that share a loss group stand together.
-func joinMaterials(job *model.Job) [][]*lines {
-	var materials []*lines
-	byName, byGroup := map[string]*lines{}, map[string]*lines{}
-	for i := range job.Orders {
-		order := &job.Orders[i]
-		if order.Excluded {
-			continue
-		}
-		if byName[order.Material] == nil {
-			byName[order.Material] = &lines{}
-			materials = append(materials, byName[order.Material])
-		}
-		material := byName[order.Material]
-		material.orders = append(material.orders, i)
-		if first := byGroup[order.Group]; first == nil {
-			byGroup[order.Group] = material
-		} else if order.Group != "" && first.root() != material.root() {
-			material.root().joinedTo = first.root()
-		}
-	}
-	for i := range job.Rolls {
-		if material := byName[job.Rolls[i].Material]; material != nil && !job.Rolls[i].Excluded {
-			material.rolls = append(material.rolls, i)
-		}
-	}
-	var joined [][]*lines
-	at := map[*lines]int{}
-	for _, material := range materials {
-		if _, known := at[material.root()]; !known {
-			at[material.root()], joined = len(joined), append(joined, nil)
-		}
-		joined[at[material.root()]] = append(joined[at[material.root()]], material)
-	}
-	return joined
-}
-
 type builder struct {
 	job       *model.Job
 	objective model.Objective
@@ -88,13 +35,13 @@ type builder struct {
 	limits    map[string]float64
 }
 
-func (b *builder) problem(materials []*lines) *Problem {
+func (b *builder) problem(materials []*Lines) *Problem {
 	p := &Problem{LockedLayouts: map[uint64]bool{}}
 	groups := map[string]int{}
 	for _, material := range materials {
 		m := Material{FirstOrder: len(p.Orders), FirstStock: len(p.Stocks)}
-		b.addOrders(p, material.orders, groups)
-		b.addStocks(p, material.rolls)
+		b.addOrders(p, material.Orders, groups)
+		b.addStocks(p, material.Rolls)
 		m.EndOrder, m.EndStock = len(p.Orders), len(p.Stocks)
 		p.Materials = append(p.Materials, m)
 	}
@@ -122,21 +69,15 @@ func (b *builder) addOrders(p *Problem, sources []int, groups map[string]int) {
 	}
 }
 
-// rank numbers the priorities that occur, and gives each its urgency.
 func (b *builder) rank(p *Problem) {
-	priority := func(o *Order) int { return cmp.Or(b.job.Orders[o.Source].Priority, math.MaxInt) }
-	var priorities []int
-	for i := range p.Orders {
-		priorities = append(priorities, priority(&p.Orders[i]))
+	priorities := make([]int, len(p.Orders))
+	for o := range p.Orders {
+		priorities[o] = b.job.Orders[p.Orders[o].Source].Priority
 	}
-	slices.Sort(priorities)
-	priorities = slices.Compact(priorities)
-	p.Ranks = len(priorities)
-	step := min(urgencyStep, math.Pow(urgencySpread, 1/float64(p.Ranks)))
-	for i := range p.Orders {
-		o := &p.Orders[i]
-		o.Rank, _ = slices.BinarySearch(priorities, priority(o))
-		o.Urgency = math.Pow(step, float64(p.Ranks-1-o.Rank))
+	ranking := NewRanking(priorities)
+	p.Ranks = len(ranking)
+	for o := range p.Orders {
+		p.Orders[o].Rank, p.Orders[o].Urgency = ranking.Of(priorities[o])
 	}
 }
 

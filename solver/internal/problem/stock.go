@@ -14,7 +14,9 @@ func (b *builder) addStocks(p *Problem, sources []int) {
 	for i, source := range sources {
 		stocks[i] = new(b.stock(source, len(p.Materials)))
 	}
-	slices.SortFunc(stocks, func(x, y *Stock) int { return cmp.Or(compareStocks(x, y), x.Sources[0].Roll-y.Sources[0].Roll) })
+	slices.SortFunc(stocks, func(x, y *Stock) int {
+		return cmp.Or(compareStocks(x, y), OlderFirst(b.job, x.Sources[0].Roll, y.Sources[0].Roll))
+	})
 	p.Stocks = slices.Grow(p.Stocks, len(stocks))
 	for i, stock := range stocks {
 		if i > 0 && compareStocks(stocks[i-1], stock) == 0 {
@@ -24,6 +26,11 @@ func (b *builder) addStocks(p *Problem, sources []int) {
 			p.Stocks = append(p.Stocks, *stock)
 		}
 	}
+}
+
+// OlderFirst compares two rolls of the job by their dates of receipt, the unknown last, and else by their places.
+func OlderFirst(job *model.Job, a, b int) int {
+	return cmp.Or(cmp.Compare(cmp.Or(job.Rolls[a].Received, "z"), cmp.Or(job.Rolls[b].Received, "z")), a-b)
 }
 
 func (b *builder) stock(source, material int) Stock {
@@ -36,7 +43,7 @@ func (b *builder) stock(source, material int) Stock {
 		Kg:     roll.WeightKg, KgPerUm: roll.WeightKg / float64(roll.Width), LossWKg: roll.LossWKg,
 		Material: material, UseFirst: roll.UseFirst,
 	}
-	s.Rests, s.ReuseFrom = joinRests(rules.Rest)
+	s.Rests, s.ReuseFrom = JoinRests(rules.Rest)
 	s.Shape = Mix(Mix(Mix(uint64(s.Width))+uint64(s.Room)) + uint64(s.Kerf))
 	s.price(b.objective, roll)
 	return s
@@ -57,7 +64,8 @@ func (s *Stock) price(objective model.Objective, roll *model.Roll) {
 	}
 }
 
-func joinRests(intervals []model.Interval) (joined []Range, reuseFrom int64) {
+// JoinRests sorts and joins the allowed rests, and finds the narrowest that returns to stock.
+func JoinRests(intervals []model.Interval) (joined []Range, reuseFrom int64) {
 	const endless = math.MaxInt64 / 4
 	reuseFrom = endless
 	ascending := func(a, b model.Interval) int { return cmp.Compare(a.Min, b.Min) }
