@@ -1,4 +1,4 @@
-// Package figures works out a plan's weights and geometry once, so that the window,
+// Package figures works out a plan's weights and geometry once, and judges it, so that the window,
 // the PDF and the workbook cannot disagree.
 package figures
 
@@ -17,35 +17,12 @@ type Figures struct {
 	// Identity is a short code, such as "3F9A-C210", that changes whenever the job or a cut does.
 	Identity string
 	Totals   Totals
-	Cuts     []Cut   // as in Plan.Cuts
-	Setups   []Setup // in cutting order
-	Orders   []Order // the job's, without the excluded ones
+	Cuts     []Cut     // as in Plan.Cuts
+	Pieces   []Piece   // in the order of their first runs
+	Setups   []Setup   // in cutting order
+	Machines []Machine // the job's, idle ones too
+	Orders   []Order   // the job's, without the excluded ones
 	Groups   []Group
-}
-
-// Totals are the headline figures. CutKg = ServedKg + OverKg + ReusableKg + ScrapKg.
-type Totals struct {
-	Rolls, Setups int
-	CutKg         float64
-	OrderedKg     float64 // of all orders, met or not
-	ServedKg      float64 // strips, up to what each order asks for
-	OverKg        float64 // strips beyond that
-	ReusableKg    float64
-	ScrapKg       float64 // trim, kerf and rests that are not reusable
-	MissingKg     float64
-	Cost          float64 // of the rolls that have a price
-	// Yield is the share of CutKg that becomes strips or returns to stock.
-	Yield float64
-	// Gap is how far at most the plan lies above the best possible, in the objective's unit,
-	// and GapShare is Gap as a share of the bound. Both are 0 unless GapKnown.
-	Gap, GapShare float64
-	GapKnown      bool
-}
-
-// Setup is a run of cuts, Cuts[First:End], with one layout.
-type Setup struct {
-	First, End int
-	Rolls      int
 }
 
 // Order is what an order receives.
@@ -56,6 +33,14 @@ type Order struct {
 	Coils                        int
 	LossWKg                      float64
 	Unmet                        *model.Unmet // nil when it is served
+
+	// MinKg and CapKg are its limits under the job's rules. A CapKg of 0 is none.
+	MinKg, CapKg float64
+	ShortKg      float64 // below its weight, but within its tolerance
+	SurplusKg    float64 // the part of OverKg that no cap stated by the planner covers
+	SubstituteKg float64 // the part of PlannedKg that is of another material
+	Filler       bool    // a filler is never over, short or missing
+	Customer     string
 }
 
 // Group is a loss group against its limit.
@@ -66,31 +51,37 @@ type Group struct {
 
 // New checks the plan and works out its figures. The error is model.Faults when the plan breaks a rule.
 func New(job *model.Job, plan *model.Plan) (*Figures, error) {
-	if err := model.Check(job, plan).Err(); err != nil {
+	effective := job.Effective()
+	if err := model.Check(effective, plan).Err(); err != nil {
 		return nil, err
 	}
-	identity, err := identify(job, plan)
-	if err != nil {
-		return nil, err
-	}
-	f := &Figures{Job: job, Plan: plan, Identity: identity}
-	tally := job.Tally(plan.Cuts)
-	f.addCuts()
-	f.addOrders(tally)
+	f := &Figures{Job: job, Plan: plan}
+	tally := effective.Tally(plan.Cuts)
+	// A plan from elsewhere may lack stock ids.
+	f.addCuts(model.NewPlan(effective, plan.Cuts, plan.Objective).Cuts)
+	f.addSetups()
+	f.addNumbers()
+	f.addMachines()
+	f.addOrders(effective, tally)
 	losses := tally.GroupLosses(job)
 	for _, group := range job.Groups {
 		f.Groups = append(f.Groups, Group{group, losses[group.ID]})
 	}
 	f.addTotals(tally)
+	if err := f.identify(); err != nil {
+		return nil, err
+	}
 	return f, nil
 }
 
-// identify ignores locks, which change nothing on the shop floor.
-func identify(job *model.Job, plan *model.Plan) (string, error) {
-	unlocked, cuts := *job, plan.Clone().Cuts
+// identify ignores locks, and numbers that only fix what the cuts' places give: neither changes anything on the shop floor.
+func (f *Figures) identify() error {
+	unlocked, cuts, inPlace := *f.Job, f.Plan.Clone().Cuts, f.NumberedByPlace()
 	unlocked.Locked = nil
 	for i := range cuts {
-		cuts[i].Locked = false
+		if cuts[i].Locked = false; inPlace {
+			cuts[i].Number, cuts[i].SetupNumber, cuts[i].LabelNumber = 0, 0, 0
+		}
 	}
 	hash := sha256.New()
 	err := json.NewEncoder(hash).Encode(struct {
@@ -98,75 +89,42 @@ func identify(job *model.Job, plan *model.Plan) (string, error) {
 		Cuts []model.Cut
 	}{unlocked, cuts})
 	sum := hash.Sum(nil)
-	return fmt.Sprintf("%X-%X", sum[:2], sum[2:4]), err
+	f.Identity = fmt.Sprintf("%X-%X", sum[:2], sum[2:4])
+	return err
 }
 
-func (f *Figures) addCuts() {
-	index, previous := f.Job.Index(), ""
-	// A plan from elsewhere may lack rest ids.
-	named := model.NewPlan(f.Job, f.Plan.Cuts, f.Plan.Objective).Cuts
-	for i, planned := range f.Plan.Cuts {
-		planned.RestID = named[i].RestID
-		cut := Measure(f.Job, index, planned)
-		if key := f.Job.LayoutKey(cut.Roll, planned.Strips); key != previous {
-			f.Setups, previous = append(f.Setups, Setup{First: i}), key
-		}
-		cut.Setup = len(f.Setups) - 1
-		f.Setups[cut.Setup].End = i + 1
-		f.Setups[cut.Setup].Rolls += cut.Times
-		f.Cuts = append(f.Cuts, cut)
-	}
-}
-
-func (f *Figures) addOrders(tally model.Tally) {
-	unmet, coils := map[string]*model.Unmet{}, map[string]int{}
+func (f *Figures) addOrders(effective *model.Job, tally model.Tally) {
+	unmet, coils, substituted := map[string]*model.Unmet{}, map[string]int{}, map[string]float64{}
 	for i := range f.Plan.Unmet {
 		unmet[f.Plan.Unmet[i].Order] = &f.Plan.Unmet[i]
 	}
-	for _, cut := range f.Cuts {
+	for i := range f.Cuts {
+		cut := &f.Cuts[i]
 		for _, run := range cut.Runs {
 			coils[run.Order.ID] += run.Count * cut.Times * cut.Parts
+			if run.Substitute {
+				substituted[run.Order.ID] += float64(run.Count*cut.Times) * run.StripKg
+			}
 		}
 	}
 	for i := range f.Job.Orders {
-		order := &f.Job.Orders[i]
+		order, ruled := &f.Job.Orders[i], &effective.Orders[i]
 		if order.Excluded {
 			continue
 		}
 		made := tally.MadeKg[order.ID]
 		line := Order{
-			Order: order, Index: i, PlannedKg: made, OverKg: max(0, made-order.WeightKg),
-			MissingKg: tally.MissingKg(order), Coils: coils[order.ID], Unmet: unmet[order.ID],
+			Order: order, Index: i, PlannedKg: made, MissingKg: tally.MissingKg(ruled), Coils: coils[order.ID], Unmet: unmet[order.ID],
+			MinKg: ruled.LeastKg(), CapKg: ruled.MaxWeightKg, SubstituteKg: substituted[order.ID], Filler: ruled.Optional,
+			Customer: customerIn(order.Notes),
+		}
+		if !line.Filler {
+			line.OverKg, line.ShortKg = max(0, made-order.WeightKg), max(0, order.WeightKg-max(made, line.MinKg))
+			line.SurplusKg = max(0, made-max(order.WeightKg, f.Job.StatedCapKg(order)))
 		}
 		if made > 0 {
 			line.LossWKg = tally.LossW[order.ID] / made
 		}
 		f.Orders = append(f.Orders, line)
 	}
-}
-
-func (f *Figures) addTotals(tally model.Tally) {
-	t := Totals{Rolls: tally.Rolls, Setups: len(f.Setups), CutKg: tally.WeightKg, Cost: tally.Cost}
-	for _, order := range f.Orders {
-		t.OrderedKg += order.WeightKg
-		t.ServedKg += order.PlannedKg - order.OverKg
-		t.OverKg += order.OverKg
-		t.MissingKg += order.MissingKg
-	}
-	for _, cut := range f.Cuts {
-		t.ReusableKg += float64(cut.Times) * cut.ReusableKg
-		t.ScrapKg += float64(cut.Times) * cut.ScrapKg
-	}
-	if t.CutKg > 0 {
-		t.Yield = 1 - t.ScrapKg/t.CutKg
-	}
-	bound := f.Plan.ObjectiveBound
-	if f.Plan.Objective == "" || f.Plan.Objective == model.LeastWeight {
-		bound = f.Plan.LowerBoundKg
-	}
-	if t.GapKnown = bound > 0 && f.Plan.Status != model.Partial; t.GapKnown {
-		t.Gap = max(0, tally.Value(f.Plan.Objective)-bound)
-		t.GapShare = t.Gap / bound
-	}
-	f.Totals = t
 }

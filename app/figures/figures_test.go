@@ -55,7 +55,8 @@ func TestGeometry(t *testing.T) {
 		cut.RestCoilKg != 357.33 || cut.RestID != "C2-R1" {
 		t.Errorf("got %+v", cut)
 	}
-	if want := []figures.Setup{{First: 0, End: 2, Rolls: 3}, {First: 2, End: 3, Rolls: 1}}; !slices.Equal(f.Setups, want) {
+	want := []figures.Setup{{First: 0, End: 2, Rolls: 3, Number: 1}, {First: 2, End: 3, Rolls: 1, Number: 2}}
+	if !slices.Equal(f.Setups, want) {
 		t.Errorf("got %+v", f.Setups)
 	}
 }

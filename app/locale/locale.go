@@ -35,6 +35,14 @@ type Locale struct {
 	Units    Units    `json:"units,omitempty"`
 	// Region is a tag such as "fr-FR" that decides how numbers are written. Empty follows Language.
 	Region string `json:"region,omitempty"`
+	// ByLength shows weights as the areas that they stand for; see For.
+	ByLength bool `json:"-"`
+}
+
+// For returns the locale in which to show the job: one planned by length has metres and square metres, and no weights.
+func (l Locale) For(job *model.Job) Locale {
+	l.ByLength = job.ByLength
+	return l
 }
 
 // T translates a template and fills in its values; see model.Message. Give the template as a literal.
@@ -58,9 +66,11 @@ func (l Locale) show(value fmt.Stringer) string {
 	case model.Message:
 		return l.Text(v)
 	case model.Width:
-		return l.Width(v) + " " + l.WidthUnit()
+		return l.ShortWidth(v) + " " + l.WidthUnit()
 	case model.Kg:
-		return l.Weight(float64(v)) + " " + l.WeightUnit()
+		return l.statedWeight(float64(v)) + " " + l.WeightUnit()
+	case model.Date:
+		return l.Date(v)
 	case model.Number:
 		return l.Number(float64(v), 6)
 	}

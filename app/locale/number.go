@@ -82,16 +82,31 @@ func (l Locale) WidthValue(width model.Width) float64 {
 }
 
 // Width writes a width exactly and without its unit. It has no thousands mark: 1.250 could be misread at the slitter.
-func (l Locale) Width(width model.Width) string {
-	return strings.Replace(strconv.FormatFloat(l.WidthValue(width), 'f', -1, 64), ".", l.Marks().Decimal, 1)
+func (l Locale) Width(width model.Width) string { return l.ungrouped(l.WidthValue(width)) }
+
+// ShortWidth is Width for reading rather than editing: inches that need more than four decimals are rounded to three.
+func (l Locale) ShortWidth(width model.Width) string {
+	const finestRounded = 0.01
+	value := l.WidthValue(width)
+	if math.Round(value*1e4)/1e4 != value && math.Abs(value) >= finestRounded {
+		value = math.Round(value*1e3) / 1e3
+	}
+	return l.ungrouped(value)
+}
+
+func (l Locale) ungrouped(value float64) string {
+	return strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), ".", l.Marks().Decimal, 1)
 }
 
 // WeightValue returns the weight in the locale's unit.
 func (l Locale) WeightValue(kg float64) float64 {
-	if l.Units == Imperial {
-		return kg / KgPerPound
+	switch {
+	case l.Units != Imperial:
+		return kg
+	case l.ByLength:
+		return kg / (MetresPerFoot * MetresPerFoot)
 	}
-	return kg
+	return kg / KgPerPound
 }
 
 // Weight writes a weight without its unit: to one decimal, or three where it is below 1.
@@ -102,6 +117,41 @@ func (l Locale) Weight(kg float64) string {
 	}
 	return l.Number(value, 1)
 }
+
+// statedWeight keeps a weight below a gram apart from the gram, which is the least that a job may state.
+func (l Locale) statedWeight(kg float64) string {
+	if math.Abs(kg) < model.MinRollKg {
+		return l.Number(l.WeightValue(kg), 9)
+	}
+	return l.Weight(kg)
+}
+
+// AmountValue returns how much of a roll or strip of this width there is: its weight, or with ByLength its length.
+func (l Locale) AmountValue(kg float64, width model.Width) float64 {
+	if l.ByLength && width > 0 {
+		return l.LengthValue(kg / (width.Mm() / 1000))
+	}
+	return l.WeightValue(kg)
+}
+
+// Amount writes AmountValue with its unit.
+func (l Locale) Amount(kg float64, width model.Width) string {
+	if l.ByLength {
+		return l.Number(l.AmountValue(kg, width), 1) + "\u00a0" + l.AmountUnit()
+	}
+	return l.Weight(kg) + "\u00a0" + l.AmountUnit()
+}
+
+// AmountUnit is the unit of AmountValue.
+func (l Locale) AmountUnit() string {
+	if l.ByLength {
+		return l.LengthUnit()
+	}
+	return l.WeightUnit()
+}
+
+// Length writes a length without its unit, to one decimal.
+func (l Locale) Length(metres float64) string { return l.Number(l.LengthValue(metres), 1) }
 
 // LengthValue returns a roll's length in the locale's unit.
 func (l Locale) LengthValue(metres float64) float64 {
@@ -114,8 +164,13 @@ func (l Locale) LengthValue(metres float64) float64 {
 // WidthUnit is "mm" or "in".
 func (l Locale) WidthUnit() string { return l.unit("mm", "in") }
 
-// WeightUnit is "kg" or "lb".
-func (l Locale) WeightUnit() string { return l.unit("kg", "lb") }
+// WeightUnit is "kg" or "lb", or with ByLength "m²" or "ft²".
+func (l Locale) WeightUnit() string {
+	if l.ByLength {
+		return l.LengthUnit() + "²"
+	}
+	return l.unit("kg", "lb")
+}
 
 // LengthUnit is "m" or "ft".
 func (l Locale) LengthUnit() string { return l.unit("m", "ft") }

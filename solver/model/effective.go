@@ -18,7 +18,7 @@ func (j *Job) Effective() *Job {
 		if order.Excluded {
 			continue
 		}
-		order.Optional = order.Optional || j.Horizon != "" && order.Due > j.Horizon
+		order.Optional = j.IsFiller(order)
 		if more := standIns.of(order); len(more) > 0 {
 			order.Accepts = slices.Compact(slices.Sorted(slices.Values(slices.Concat(order.Accepts, more))))
 		}
@@ -27,4 +27,9 @@ func (j *Job) Effective() *Job {
 		}
 	}
 	return &effective
+}
+
+// IsFiller reports whether the order is optional, by itself or because it is due after the horizon.
+func (j *Job) IsFiller(order *Order) bool {
+	return order.Optional || j.Horizon != "" && order.Due > j.Horizon
 }

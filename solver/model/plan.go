@@ -75,6 +75,8 @@ type Cut struct {
 	// Number and SetupNumber are those printed for the cut's first roll and for its set-up. With 0 they follow from its place.
 	Number      int `json:"number,omitempty"`
 	SetupNumber int `json:"setup_number,omitempty"`
+	// LabelNumber is likewise that of its first label. The barcodes hold it.
+	LabelNumber int `json:"label_number,omitempty"`
 }
 
 // Kg returns the weight of the run on one of its rolls.
