@@ -99,6 +99,3 @@ func (p printout) bandName(b *band) string {
 	}
 	return b.run.Order.ID
 }
-
-// coilLength is 0 where the roll's length is unknown.
-func coilLength(cut *figures.Cut) float64 { return cut.Roll.LengthM / float64(cut.Parts) }

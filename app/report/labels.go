@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"io"
 	"iter"
 
@@ -15,13 +14,16 @@ import (
 // maxLabels is more than 6,000 sheets.
 const maxLabels = 50_000
 
-// Labels writes a PDF with a label for each strip coil and reusable rest. The messages are warnings for the planner.
+// Labels writes a PDF with a label for each strip coil, reusable rest and rewound roll. The messages are warnings for the planner.
 // A plan with more than 50,000 coils is refused with model.Faults.
 func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, error) {
 	p := labelsPDF{printout: newPrintout(f, options)}
+	if err := p.checkSelection(); err != nil {
+		return nil, err
+	}
 	total := p.coilCount()
 	if total > maxLabels {
-		return nil, refusal(model.Say("The plan needs {0} labels; the limit is {1}. Split the job, and print the labels of each part.",
+		return nil, refusal(model.Say("The plan needs {0} labels; the limit is {1}. Print them for some of the rolls at a time.",
 			model.Number(total), model.Number(maxLabels)))
 	}
 	var err error
@@ -29,6 +31,9 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 		return nil, err
 	}
 	p.total, p.sheet = int(total), labelSheetFor(p.paper)
+	if last := len(p.Cuts) - 1; last >= 0 && p.NumberedByPlace() {
+		p.inPlan = p.Cuts[last].Label + p.Cuts[last].Times*p.Cuts[last].Labels - 1
+	}
 	for coil := range p.coils() {
 		p.addLabel(coil)
 	}
@@ -40,7 +45,7 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 	}
 	if p.substitutes > 0 {
 		warnings = append(warnings, model.Say("A Code 128 barcode cannot hold \"{0}\": it is too long, or has letters other than A to Z. Such labels ({1} in all) carry the plan's code and the label's number as their barcode. Use short, plain ids if you need to scan them.",
-			model.Text(p.firstSubstituted), model.Number(p.substitutes)))
+			p.firstSubstituted, model.Number(p.substitutes)))
 	}
 	return writePDF(w, p.c, warnings)
 }
@@ -50,68 +55,72 @@ type labelsPDF struct {
 	printout
 	c                *canvas.Canvas
 	sheet            labelSheet
-	total            int
+	printed, total   int
+	inPlan           int // the whole plan's labels; 0 unless they are numbered from 1 on
 	substitutes      int
-	firstSubstituted string
+	firstSubstituted model.Text
 }
 
-// coil is a finished strip coil or reusable rest.
+// coil is a finished strip coil, reusable rest or rewound roll.
 type coil struct {
-	cut *figures.Cut
-	run int // index in cut.Runs; len(cut.Runs) for the rest
-	// These count from 1: the label and the roll in the whole plan, the part in its roll.
+	cut   *figures.Cut
+	run   int       // index in cut.Runs, where it is a strip coil
+	stock *returned // nil for a strip coil
+	// These count from 1: the label and the roll in the whole plan, the part in its run.
 	number, rollNumber, part int
 }
 
-func (c coil) isRest() bool { return c.run == len(c.cut.Runs) }
-
 // code is what the barcode should say. The number keeps a strip coil's code unique in the plan.
 func (c coil) code() string {
-	if c.isRest() {
-		return c.cut.RestID
+	if c.stock != nil {
+		return c.stock.id
 	}
 	return c.cut.Runs[c.run].Order.ID + "/" + c.cut.Roll.ID + "/" + string(serial(c.number))
-}
-
-// coilsAcross is how many coils of a run, or of the rest, lie side by side.
-func coilsAcross(cut *figures.Cut, run int) int {
-	switch {
-	case run < len(cut.Runs):
-		return cut.Runs[run].Count
-	case cut.Reusable:
-		return 1
-	}
-	return 0
 }
 
 // coilCount is a float because the product can pass any integer.
 func (p printout) coilCount() float64 {
 	total := 0.0
-	for i := range p.Cuts {
-		cut := &p.Cuts[i]
-		total += float64(cut.Times) * float64(cut.Parts) * float64(cut.Strips+coilsAcross(cut, len(cut.Runs)))
+	for _, i := range p.chosen {
+		total += float64(p.Cuts[i].Times) * float64(p.Cuts[i].Labels)
 	}
 	return total
 }
 
-// coils yields the coils as they come off the slitter: roll by roll, part by part, from the reference edge.
+// coils yields the coils as they come off each slitter: roll by roll, part by part, from the reference edge.
 func (p printout) coils() iter.Seq[coil] {
 	return func(yield func(coil) bool) {
-		number, rollsBefore := 0, 0
-		for i := range p.Cuts {
+		for _, i := range p.chosen {
 			cut := &p.Cuts[i]
-			for pass := range cut.Times * cut.Parts {
-				for run := range len(cut.Runs) + 1 {
-					for range coilsAcross(cut, run) {
-						if number++; !yield(coil{cut, run, number, rollsBefore + pass/cut.Parts + 1, pass%cut.Parts + 1}) {
-							return
-						}
+			onRoll := p.coilsOf(cut)
+			for roll := range cut.Times {
+				for place, c := range onRoll {
+					if c.number, c.rollNumber = cut.Label+roll*cut.Labels+place, cut.Number+roll; !yield(c) {
+						return
 					}
 				}
 			}
-			rollsBefore += cut.Times
 		}
 	}
+}
+
+// coilsOf lists what comes off one of the cut's rolls.
+func (p printout) coilsOf(cut *figures.Cut) []coil {
+	var coils []coil
+	for part := 1; part <= cut.Parts; part++ {
+		for run := range cut.Runs {
+			for range cut.Runs[run].Count {
+				coils = append(coils, coil{cut: cut, run: run, part: part})
+			}
+		}
+		if rest := restOf(cut); rest != nil {
+			coils = append(coils, coil{cut: cut, stock: rest, part: part})
+		}
+	}
+	if rewound := p.rewindOf(cut); rewound != nil {
+		coils = append(coils, coil{cut: cut, stock: rewound})
+	}
+	return coils
 }
 
 // barcode returns the coil's code and its modules; where the code will not do, the plan's identity and the label's number.
@@ -120,7 +129,7 @@ func (p *labelsPDF) barcode(c coil) (code string, modules []bool) {
 		return c.code(), modules
 	}
 	if p.substitutes++; p.substitutes == 1 {
-		p.firstSubstituted = fmt.Sprintf("%.60s", c.code())
+		p.firstSubstituted = beginning(c.code())
 	}
 	code = p.Identity + "/" + string(serial(c.number))
 	return code, encode(code)

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"slitplan/app/locale"
 	"slitplan/app/report/internal/canvas"
 	"slitplan/solver/model"
 )
@@ -56,15 +57,20 @@ func (p *labelsPDF) addSheet(page, pages int) {
 
 func (p *labelsPDF) addLabel(c coil) {
 	perSheet := p.sheet.labels()
-	slot := (c.number - 1) % perSheet
+	slot := p.printed % perSheet
 	if slot == 0 {
-		p.addSheet((c.number-1)/perSheet+1, (p.total-1)/perSheet+1)
+		p.addSheet(p.printed/perSheet+1, (p.total-1)/perSheet+1)
 	}
+	p.printed++
 	box := p.sheet.box(p.pageSize(), slot)
 	p.c.Frame(box, 0.1, canvas.Grey) // to cut along, on plain paper
 	left, right, footer := box.X+labelPad, box.X+box.Width-labelPad, box.Y+box.Height-labelFooterAboveEdge
 	p.c.Text(left, footer, smallStyle, join(p.planName(), p.date()))
-	p.c.Text(right, footer, smallStyle.Aligned(canvas.Right), p.T("Label {0} of {1}", serial(c.number), serial(p.total)))
+	number := p.T("Label {0}", serial(c.number))
+	if p.inPlan > 0 {
+		number = p.T("Label {0} of {1}", serial(c.number), serial(p.inPlan))
+	}
+	p.c.Text(right, footer, smallStyle.Aligned(canvas.Right), number)
 	barcodeTop := footer - textStyle.Leading() - barcodeHeight - 1
 	p.drawBarcode(c, box.X+box.Width/2, barcodeTop)
 	p.drawFacts(c, canvas.Box{X: left, Y: box.Y + labelPad - 1, Width: right - left, Height: barcodeTop - box.Y - labelPad})
@@ -79,39 +85,72 @@ func (p *labelsPDF) drawBarcode(c coil, middle, top float64) {
 	p.c.Text(middle, top+barcodeHeight+0.3, style, code)
 }
 
+// labelFacts is what a label says of its coil.
+type labelFacts struct {
+	kind, name, material, due string
+	width, diameter, core     model.Width
+	kg, metres                float64
+	notes                     []model.Note
+}
+
+func (p *labelsPDF) factsOf(c coil) labelFacts {
+	roll := c.cut.Roll
+	if s := c.stock; s != nil {
+		facts := labelFacts{p.T("REST TO STOCK"), s.id, roll.Material, "", s.width, s.diameter, roll.Core, s.kg, s.metres, roll.Notes}
+		if s.rewound {
+			facts.kind = p.T("REWOUND ROLL")
+		}
+		return facts
+	}
+	run := c.cut.Runs[c.run]
+	facts := labelFacts{
+		kind: p.T("Order"), name: locale.Tag(run.Order.ID), material: roll.Material, due: p.due(run.Order.Due), width: run.Order.Width,
+		diameter: run.Diameter, core: run.Core, kg: run.CoilKg, metres: c.cut.CoilM, notes: slices.Concat(run.Order.Notes, roll.Notes),
+	}
+	// The customer goes first, where the label's end cannot cut it off.
+	if i := slices.IndexFunc(facts.notes, func(note model.Note) bool { return note.Value == run.Customer }); i > 0 {
+		facts.notes = slices.Concat(facts.notes[i:i+1], facts.notes[:i], facts.notes[i+1:])
+	}
+	if run.Filler {
+		facts.kind = p.T("FILLER")
+	}
+	if run.Substitute {
+		facts.material = join(roll.Material, p.T("SUBSTITUTE for {0}", model.Text(run.Order.Material)))
+	}
+	return facts
+}
+
 // drawFacts fills the box from the top, the most important first.
 func (p *labelsPDF) drawFacts(c coil, box canvas.Box) {
-	cut := c.cut
-	kind, name, width, kg, notes := p.T("REST TO STOCK"), cut.RestID, cut.Rest, cut.RestCoilKg, cut.Roll.Notes
-	if !c.isRest() {
-		run := cut.Runs[c.run]
-		kind, name, width, kg, notes = p.T("Order"), run.Order.ID, run.Order.Width, run.CoilKg, slices.Concat(run.Order.Notes, notes)
-	}
-	y := box.Y
+	facts, roll, y := p.factsOf(c), c.cut.Roll, box.Y
 	write := func(style canvas.Style, text string, mostLines int) {
 		// A text is made smaller before it is wrapped, and wrapped before it is cut short.
 		style = p.c.Shrink(style, text, box.Width, max(leastLabelSize, style.Size/2))
-		if lines := min(mostLines, int((box.Y+box.Height-y)/style.Leading())); lines > 0 {
-			y = p.c.Lines(box.X, y, style, p.c.Wrap(style, text, box.Width, lines))
-		}
+		y = p.c.Lines(box.X, y, style, p.c.Wrap(style, text, box.Width, min(mostLines, int((box.Y+box.Height-y)/style.Leading()))))
+	}
+	weight := p.weightWithUnit(facts.kg)
+	if p.ByLength {
+		weight = ""
 	}
 	p.c.Text(box.X+box.Width, y, smallStyle.Aligned(canvas.Right), p.origin(c))
-	write(canvas.Style{Size: smallStyle.Size, Bold: true}, kind, 1)
-	write(canvas.Style{Size: 22, Bold: true}, name, 3)
-	write(canvas.Style{Size: 16, Bold: true}, join(p.widthWithUnit(width), p.weightWithUnit(kg), p.lengthWithUnit(coilLength(cut))), 1)
-	write(canvas.Style{Size: 11, Bold: true}, cut.Roll.Material, 2)
-	write(textStyle, join(p.T("From roll {0}", model.Text(cut.Roll.ID)), p.lossWithUnit(cut.Roll.LossWKg)), 2)
-	write(canvas.Style{Size: 8.5}, notesLine(notes), 8)
+	write(canvas.Style{Size: smallStyle.Size, Bold: true}, facts.kind, 1)
+	write(canvas.Style{Size: 22, Bold: true}, facts.name, 3)
+	write(canvas.Style{Size: 16, Bold: true}, join(p.widthWithUnit(facts.width), weight, p.lengthWithUnit(facts.metres)), 1)
+	write(canvas.Style{Size: 11, Bold: true}, facts.material, 2)
+	write(textStyle, join(
+		p.T("From roll {0}", model.Text(roll.ID)), p.lossWithUnit(roll.LossWKg), p.diameterOnCore(facts.diameter, facts.core), facts.due,
+	), 2)
+	write(canvas.Style{Size: 8.5}, p.notesLine(facts.notes), 8)
 }
 
 // origin is where to find the coil in the cutting plan.
 func (p *labelsPDF) origin(c coil) string {
 	var place, part string
-	if !c.isRest() {
+	if c.stock == nil {
 		place = p.T("Pos.") + " " + position(c.run)
 	}
-	if c.cut.Parts > 1 {
+	if c.cut.Parts > 1 && c.part > 0 {
 		part = p.T("Part {0} of {1}", serial(c.part), serial(c.cut.Parts))
 	}
-	return join(p.T("Set-up")+" "+string(serial(c.cut.Setup+1)), p.T("No.")+" "+string(serial(c.rollNumber)), place, part)
+	return join(p.T("Set-up")+" "+string(serial(p.setupNumber(c.cut))), p.T("No.")+" "+string(serial(c.rollNumber)), place, part)
 }

@@ -26,7 +26,10 @@ var (
 
 // PDF writes the cutting plan. The messages are warnings for the planner.
 func PDF(w io.Writer, f *figures.Figures, options Options) ([]model.Message, error) {
-	p := planPDF{printout: newPrintout(f, options)}
+	p := planPDF{printout: newPrintout(f, options), pageMachines: map[int]string{}}
+	if err := p.checkSelection(); err != nil {
+		return nil, err
+	}
 	c, err := p.newCanvas(p.T("Cutting plan"))
 	if err != nil {
 		return nil, err
@@ -35,12 +38,21 @@ func PDF(w io.Writer, f *figures.Figures, options Options) ([]model.Message, err
 	p.doc = flow.New(c, canvas.Box{
 		X: marginLeft, Y: marginTop, Width: page.Width - marginLeft - marginRight, Height: page.Height - marginTop - marginBottom,
 	}, p.Marks().Decimal)
-	p.addSummary()
-	p.addPickList()
-	p.addSetups()
-	p.addFulfilment()
-	p.addLossGroups()
-	p.addRests()
+	if p.only == nil {
+		p.addSummary()
+		p.addPickList()
+		p.doc.NewPage()
+		p.addSetups()
+		p.doc.NewPage()
+		p.addFulfilment()
+		p.addFillers()
+		p.addLossGroups()
+	} else {
+		p.doc.Add(p.title(), p.doc.Paragraph(strongStyle, p.extract()), flow.Gap(5))
+		p.addPickList()
+		p.addSetups()
+	}
+	p.addReturns()
 	p.doc.Render(p.drawFrame)
 	return writePDF(w, c, nil)
 }
@@ -48,8 +60,9 @@ func PDF(w io.Writer, f *figures.Figures, options Options) ([]model.Message, err
 // planPDF is a cutting plan being laid out.
 type planPDF struct {
 	printout
-	doc      *flow.Document
-	sections []section
+	doc          *flow.Document
+	sections     []section
+	pageMachines map[int]string // the slitter that a page of set-ups is for
 }
 
 // section is a line of the contents.
@@ -64,17 +77,24 @@ func (p *planPDF) drawFrame(page, pages int) {
 	body, bold := p.doc.Body, canvas.Style{Size: 9, Bold: true, Align: canvas.Right}
 	right, top, bottom := body.X+body.Width, body.Y-8.5, body.Y+body.Height+2.5
 	name := p.planName()
+	if p.only != nil {
+		name = join(p.T("Extract"), name)
+	}
 	if p.Plan.Status == model.Partial {
 		name = join(p.T("INCOMPLETE PLAN"), name)
 	}
 	p.doc.Text(right, top, bold, name)
 	plain := canvas.Style{Size: 9}
-	p.doc.Lines(body.X, top, plain, p.doc.Wrap(plain, join(p.T("Cutting plan"), p.Job.Name), body.Width-p.doc.TextWidth(bold, name)-gap, 1))
+	title := join(p.T("Cutting plan"), p.slitter(p.pageMachines[page]), p.Job.Name)
+	p.doc.Text(body.X, top, plain, p.doc.Clip(plain, title, body.Width-p.doc.TextWidth(bold, name)-gap))
 	p.rule(top+bold.Leading()+0.8, 0.2)
 
 	p.rule(bottom, 0.2)
-	p.doc.Text(body.X, bottom+1.2, smallStyle,
-		join("Slitplan", p.date(), p.T("Widths: {0} · Weights: {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))))
+	units := p.T("Widths: {0} · Weights: {1}", model.Text(p.WidthUnit()), model.Text(p.WeightUnit()))
+	if p.ByLength {
+		units = p.T("Widths: {0} · Lengths: {1}", model.Text(p.WidthUnit()), model.Text(p.LengthUnit()))
+	}
+	p.doc.Text(body.X, bottom+1.2, smallStyle, join("Slitplan", p.date(), units))
 	p.doc.Text(right, bottom+0.9, bold, p.pageOf(serial(page), serial(pages)))
 }
 

@@ -23,7 +23,7 @@ func (d *drawing) positions() flow.Block {
 		if b.run == nil {
 			continue
 		}
-		full, room := b.position+": "+d.count(b.count)+" × "+d.Width(b.width), d.span(b.end()-b.start)
+		full, room := b.position+": "+d.count(b.count)+" × "+d.ShortWidth(b.width), d.span(b.end()-b.start)
 		switch {
 		case d.fits(positionStyle, full, room-1):
 			captions[i] = full

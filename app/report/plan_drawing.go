@@ -1,7 +1,10 @@
 package report
 
 import (
+	"slices"
+
 	"slitplan/app/figures"
+	"slitplan/app/locale"
 	"slitplan/app/report/internal/canvas"
 	"slitplan/app/report/internal/flow"
 	"slitplan/solver/model"
@@ -92,7 +95,7 @@ func paint(c *canvas.Canvas, box canvas.Box, kind bandKind, strips canvas.Shade)
 }
 
 func (d *drawing) drawStrips(b *band, top float64) {
-	width, label := d.span(b.width), d.Width(b.width)
+	width, label := d.span(b.width), d.ShortWidth(b.width)
 	if d.span(b.run.Pitch) < finestStrip {
 		return
 	}
@@ -101,19 +104,21 @@ func (d *drawing) drawStrips(b *band, top float64) {
 		if b.count > 1 {
 			d.c.Frame(box, 0.15, canvas.Black)
 		}
-		d.label(box, label, b.run.Order.ID)
+		d.label(box, label, locale.Tag(b.run.Order.ID), b.run.Customer)
 	}
 }
 
-// label writes a width into its box, across with the name if they fit, else upright if that fits.
-func (d *drawing) label(box canvas.Box, width, name string) {
+// label writes a width into its box: across, with as many of the names below it as fit, else upright if that fits.
+func (d *drawing) label(box canvas.Box, width string, names ...string) {
 	x, y := box.X+box.Width/2, box.Y+box.Height/2
+	if i := slices.IndexFunc(names, func(name string) bool { return name == "" || !d.fits(orderStyle, name, box.Width) }); i >= 0 {
+		names = names[:i]
+	}
 	switch {
-	case d.fits(widthStyle, width, box.Width) && d.fits(orderStyle, name, box.Width):
-		d.c.Text(x, y-widthStyle.Leading()+0.4, widthStyle, width)
-		d.c.Text(x, y+0.4, orderStyle, name)
 	case d.fits(widthStyle, width, box.Width):
-		d.c.Text(x, y-widthStyle.Leading()/2, widthStyle, width)
+		y -= (widthStyle.Leading() + float64(len(names))*orderStyle.Leading()) / 2
+		d.c.Text(x, y, widthStyle, width)
+		d.c.Lines(x, y+widthStyle.Leading(), orderStyle, names)
 	case holdsUprightText(box.Width):
 		d.c.TextUpwards(x, y, d.c.Shrink(uprightStyle, width, box.Height-1, 1), width)
 	}
@@ -128,7 +133,7 @@ func holdsUprightText(width float64) bool { return width >= uprightStyle.Leading
 // labelRest clears a patch of the hatching for the label, where one fits with some hatching left around it.
 func (d *drawing) labelRest(b *band, box canvas.Box) {
 	const hatchLeft, patchHeight, pad = 3.0, 8.0, 1.6
-	width, name := d.Width(b.width), d.bandName(b)
+	width, name := d.ShortWidth(b.width), d.bandName(b)
 	patch := canvas.Box{Width: max(d.c.TextWidth(widthStyle, width), d.c.TextWidth(orderStyle, name)) + pad, Height: patchHeight}
 	if patch.Width+hatchLeft > box.Width {
 		patch = canvas.Box{Width: d.c.TextWidth(widthStyle, width) + pad, Height: patchHeight / 2}

@@ -10,38 +10,75 @@ import (
 	"slitplan/solver/model"
 )
 
-const (
-	setupGap = 5.0
-	// mostTicks is how many equal rolls get a box each. More share one box.
-	mostTicks = 30
-)
+const setupGap = 5.0
 
+// chosenSetup is a set-up with those of its cuts that are printed.
+type chosenSetup struct {
+	figures.Setup
+	cuts []*figures.Cut
+}
+
+func (p printout) chosenSetups() []chosenSetup {
+	var setups []chosenSetup
+	for i, index := range p.chosen {
+		cut := &p.Cuts[index]
+		if i == 0 || cut.Setup != p.Cuts[p.chosen[i-1]].Setup {
+			setups = append(setups, chosenSetup{Setup: p.Setups[cut.Setup]})
+		}
+		setups[len(setups)-1].cuts = append(setups[len(setups)-1].cuts, cut)
+	}
+	return setups
+}
+
+// addSetups starts each slitter on a page of its own, so that its sheets can be handed to its operator.
 func (p *planPDF) addSetups() {
-	if len(p.Setups) == 0 {
-		return
-	}
-	p.doc.NewPage()
-	p.beginSection(p.T("Set-ups in cutting order"), 0)
-	firstRoll := 1
-	for i, setup := range p.Setups {
-		p.addSetup(i, firstRoll)
+	setups, inOrder := p.chosenSetups(), p.NumberedByPlace()
+	for i, setup := range setups {
+		title, head, firstPage := p.T("Set-up")+" "+string(serial(setup.Number)), flow.Block{}, p.doc.Page()
+		if inOrder {
+			title = p.T("Set-up {0} of {1}", serial(setup.Number), serial(len(p.Setups)))
+		}
+		if i == 0 || setup.Machine != setups[i-1].Machine {
+			if i > 0 {
+				p.doc.NewPage()
+			}
+			head, firstPage = p.beginSequence(setup.Machine), p.doc.Page()
+		}
+		p.addSetup(setup, title, head)
+		for page := firstPage; page <= p.doc.Page(); page++ {
+			p.pageMachines[page] = setup.Machine
+		}
 		p.doc.Space(setupGap)
-		firstRoll += setup.Rolls
 	}
-	p.doc.NewPage()
+}
+
+// beginSequence returns what goes above a slitter's first set-up.
+func (p *planPDF) beginSequence(id string) flow.Block {
+	if id == "" {
+		p.beginSection(p.T("Set-ups in cutting order"), 0)
+		return flow.Block{}
+	}
+	p.beginSection(p.slitter(id), 0)
+	if p.only != nil && p.only.Cuts != nil {
+		return p.heading(p.slitter(id))
+	}
+	machine := p.Machines[slices.IndexFunc(p.Machines, func(m figures.Machine) bool { return m.ID == id })]
+	return flow.Stack(p.heading(p.slitter(id)), p.doc.Paragraph(textStyle, join(
+		p.T("Rolls: {0}", model.Number(machine.Rolls)), p.T("Set-ups: {0}", model.Number(machine.Setups)),
+		string(p.along(machine.Kg, machine.LengthM)),
+	)), flow.Gap(3))
 }
 
 // addSetup keeps a set-up on one page where it fits one. Else each page of its rolls repeats the layout,
 // so that the operator never has to turn back; only a layout that is longer than a page is itself split.
-func (p *planPDF) addSetup(index, firstRoll int) {
-	cuts := p.Cuts[p.Setups[index].First:p.Setups[index].End]
-	bands := bandsOf(&cuts[0])
-	equalWeights := !slices.ContainsFunc(cuts, func(cut figures.Cut) bool { return cut.Roll.WeightKg != cuts[0].Roll.WeightKg })
-	title := p.T("Set-up {0} of {1}", serial(index+1), serial(len(p.Setups)))
-	banner, again := p.setupBanner(title, p.Setups[index]), p.setupBanner(p.continued(title), p.Setups[index])
-	drawing := p.drawing(&cuts[0], bands)
-	bandHeader, bandRows := p.bandTable(&cuts[0], bands, equalWeights)
-	rollHeader, rollRows := p.rollTable(cuts, firstRoll, equalWeights)
+func (p *planPDF) addSetup(setup chosenSetup, title string, head flow.Block) {
+	first := setup.cuts[0]
+	bands := bandsOf(first)
+	equalWeights := !slices.ContainsFunc(setup.cuts, func(cut *figures.Cut) bool { return cut.RunKg != first.RunKg })
+	banner, again := flow.Stack(head, p.setupBanner(title, setup)), p.setupBanner(p.continued(title), setup)
+	drawing := p.drawing(first, bands)
+	bandHeader, bandRows := p.bandTable(first, bands, equalWeights)
+	rollHeader, rollRows := p.rollTable(setup, equalWeights)
 	rollHeader = flow.Stack(flow.Gap(1.5), rollHeader)
 
 	layout := flow.Stack(drawing, bandHeader, flow.Stack(bandRows...), rollHeader)
@@ -52,7 +89,7 @@ func (p *planPDF) addSetup(index, firstRoll int) {
 	switch whole := flow.Stack(banner, layout, flow.Stack(rollRows...)); {
 	case whole.Height <= p.doc.Body.Height:
 		p.doc.Add(whole)
-	case again.Height+layout.Height+tallestRoll <= p.doc.Body.Height:
+	case max(banner.Height, again.Height)+layout.Height+tallestRoll <= p.doc.Body.Height:
 		p.doc.AddRows(flow.Stack(banner, layout), flow.Stack(again, layout), rollRows)
 	default:
 		p.doc.NewPage()
@@ -65,18 +102,29 @@ func (p *planPDF) addSetup(index, firstRoll int) {
 	}
 }
 
-func (p *planPDF) setupBanner(title string, setup figures.Setup) flow.Block {
+// materials are those of the set-up's rolls, which differ only where one stands in for another.
+func (s chosenSetup) materials() []string {
+	var materials []string
+	for _, cut := range s.cuts {
+		if !slices.Contains(materials, cut.Roll.Material) {
+			materials = append(materials, cut.Roll.Material)
+		}
+	}
+	return materials
+}
+
+func (p *planPDF) setupBanner(title string, setup chosenSetup) flow.Block {
 	const pad, gap, mostMaterialLines = 1.2, 4.0, 12
-	body, roll := p.doc.Body, p.Cuts[setup.First].Roll
+	body, roll, materials := p.doc.Body, setup.cuts[0].Roll, strings.Join(setup.materials(), " / ")
 	bold, white := canvas.Style{Size: 11, Bold: true}, canvas.Style{Size: 11, Bold: true, Shade: canvas.White}
 	tabWidth := p.doc.TextWidth(bold, title) + 4*pad
 	room := body.Width - tabWidth - 2*gap - pad
 	facts := join(p.T("Roll width {0}", roll.Width), p.T("Rolls: {0}", model.Number(setup.Rolls)))
 	if named := join(p.T("Roll")+" "+roll.ID, p.widthWithUnit(roll.Width)); setup.Rolls == 1 &&
-		p.doc.TextWidth(bold, roll.Material)+p.doc.TextWidth(strongStyle, named) <= room {
+		p.doc.TextWidth(bold, materials)+p.doc.TextWidth(strongStyle, named) <= room {
 		facts = named
 	}
-	material := p.doc.Wrap(bold, roll.Material, room-p.doc.TextWidth(strongStyle, facts), mostMaterialLines)
+	material := p.doc.Wrap(bold, materials, room-p.doc.TextWidth(strongStyle, facts), mostMaterialLines)
 	height := float64(max(len(material), 1))*bold.Leading() + 2*pad
 	return flow.Block{Height: height, Draw: func(top float64) {
 		p.doc.Fill(canvas.Box{X: body.X, Y: top, Width: body.Width, Height: height}, canvas.Pale)
@@ -92,27 +140,40 @@ func (p *planPDF) bandTable(cut *figures.Cut, bands []band, withWeights bool) (f
 	var rows []flow.Row
 	var sum model.Width
 	for i := range bands {
-		b, weight := &bands[i], ""
+		b, weight, remark := &bands[i], "", ""
+		if b.run != nil {
+			remark = p.remark(b.run)
+		}
 		if withWeights && b.run != nil {
-			weight = p.columnWeight(b.run.StripKg)
+			weight = p.columnAmount(b.run.StripKg, b.width)
 		}
 		sum += b.total()
 		rows = append(rows, flow.Row{Minor: b.run == nil, Cells: []string{
-			b.position, p.bandName(b), p.count(b.count) + "\u00a0×", p.Width(b.width), p.Width(b.total()), weight, p.knifeList(b),
+			b.position, p.bandName(b), remark, p.count(b.count) + "\u00a0×", p.ShortWidth(b.width), p.ShortWidth(b.total()), weight,
+			p.knifeList(b),
 		}})
 	}
 	rows = append(rows, flow.Row{Strong: true, Cells: []string{
-		1: p.T("Sum = roll width"), 4: p.Width(sum), 6: p.T("Strips: {0}", model.Number(cut.Strips)),
+		1: p.T("Sum = roll width"), 5: p.ShortWidth(sum), 7: p.T("Strips: {0}", model.Number(cut.Strips)),
 	}})
 	return p.doc.Table([]flow.Column{
 		{Header: p.T("Pos."), Bold: true, MinWidth: 9},
-		{Header: p.T("Order"), Bold: true, MinWidth: 36},
+		{Header: p.T("Order"), Bold: true, MinWidth: 30},
+		{Header: p.T("For"), Optional: true},
 		{Header: p.T("Count"), Number: true, Bold: true, MinWidth: 13},
 		{Header: p.inWidthUnit(p.T("Width")), Number: true, Bold: true, MinWidth: 19},
-		{Header: p.inWidthUnit(p.T("Sum")), Number: true, MinWidth: 20},
-		{Header: p.inWeightUnit(p.T("Per strip")), Number: true, Optional: true, MinWidth: 23},
+		{Header: p.inWidthUnit(p.T("Sum")), Number: true, MinWidth: 17},
+		{Header: p.inAmountUnit(p.T("Per strip")), Number: true, Optional: true, MinWidth: 20},
 		{Header: p.inWidthUnit(p.T("Knife positions")), Grow: true},
 	}, rows)
+}
+
+// remark says whom a strip is for.
+func (p printout) remark(run *figures.Run) string {
+	if run.Filler {
+		return join(p.T("FILLER"), run.Customer, p.due(run.Order.Due))
+	}
+	return join(run.Customer, p.due(run.Order.Due))
 }
 
 func (p *planPDF) knifeList(b *band) string {
@@ -121,60 +182,7 @@ func (p *planPDF) knifeList(b *band) string {
 	}
 	positions := make([]string, len(b.knives))
 	for i, knife := range b.knives {
-		positions[i] = p.Width(knife)
+		positions[i] = p.ShortWidth(knife)
 	}
 	return strings.Join(positions, "\u00a0\u00a0\u00a0 ")
-}
-
-func (p *planPDF) rollTable(cuts []figures.Cut, number int, equalWeights bool) (flow.Block, []flow.Block) {
-	var rows []flow.Row
-	for i := range cuts {
-		cut := &cuts[i]
-		row := flow.Row{Ticks: cut.Times, Alert: p.parting(cut), Cells: []string{
-			"", span(number, number+cut.Times-1), cut.Roll.ID, cut.Roll.Location, p.count(cut.Times), p.columnWeight(cut.Roll.WeightKg),
-			p.length(cut.Roll.LengthM), p.columnWeight(cut.ScrapKg), cut.RestID, p.columnWeight(cut.ReusableKg), "",
-		}}
-		if cut.Times > mostTicks {
-			row.Ticks = 1
-		}
-		if !equalWeights || cut.Parts > 1 {
-			row.Detail = p.coilWeights(cut)
-		}
-		rows, number = append(rows, row), number+cut.Times
-	}
-	return p.doc.Table([]flow.Column{
-		{Header: "✓", Ticks: true},
-		{Header: p.T("No."), Number: true},
-		{Header: p.T("Roll"), Bold: true, Grow: true},
-		{Header: p.T("Location"), Optional: true},
-		{Header: p.T("Rolls"), Number: true},
-		{Header: p.inWeightUnit(p.T("Weight")), Number: true},
-		{Header: p.inLengthUnit(p.T("Length")), Number: true, Optional: true},
-		{Header: p.inWeightUnit(p.T("Scrap")), Number: true},
-		{Header: p.T("Rest to stock as"), Bold: true, Optional: true},
-		{Header: p.inWeightUnit(p.T("Rest")), Number: true, Optional: true},
-		{Header: p.T("Signature"), Blank: true, MinWidth: 26},
-	}, rows)
-}
-
-func (p *planPDF) parting(cut *figures.Cut) string {
-	switch {
-	case cut.Parts == 1:
-		return ""
-	case cut.Roll.LengthM > 0:
-		return p.T("► Part each roll into {0} equal lengths of {1}.", model.Number(cut.Parts),
-			model.Text(p.lengthWithUnit(coilLength(cut))))
-	}
-	return p.T("► Part each roll into {0} equal lengths.", model.Number(cut.Parts))
-}
-
-func (p *planPDF) coilWeights(cut *figures.Cut) string {
-	weights := make([]string, len(cut.Runs))
-	for i, run := range cut.Runs {
-		weights[i] = position(i) + "\u00a0=\u00a0" + p.weightWithUnit(run.CoilKg)
-	}
-	if cut.Reusable && cut.Parts > 1 {
-		weights = append(weights, p.T("Rest")+"\u00a0=\u00a0"+p.weightWithUnit(cut.RestCoilKg))
-	}
-	return p.T("Per coil: {0}", model.Text(join(weights...)))
 }

@@ -1,9 +1,10 @@
 package report
 
 import (
-	"cmp"
+	"slices"
 	"strconv"
 
+	"slitplan/app/figures"
 	"slitplan/app/report/internal/canvas"
 	"slitplan/app/report/internal/flow"
 	"slitplan/solver/model"
@@ -11,13 +12,15 @@ import (
 
 func (p *planPDF) addSummary() {
 	p.doc.Add(p.title(), flow.Gap(5))
-	if p.Plan.Status == model.Partial {
-		p.doc.Add(p.warningBanner(), flow.Gap(5))
-	}
-	p.doc.Add(p.tiles(p.headline()), p.tiles(p.balance()), flow.Gap(3),
-		p.doc.Paragraph(strongStyle, p.distance()), p.doc.Paragraph(textStyle, join(p.objective(), p.cost())))
+	verdict := p.Verdict()
+	p.doc.Add(p.warning(verdict), p.tiles(p.headline()), p.tiles(p.balance()), flow.Gap(3),
+		p.doc.Paragraph(strongStyle, p.proof(verdict)), p.doc.Paragraph(textStyle, join(p.objective(), p.cost())),
+		p.doc.Paragraph(textStyle, p.yieldNote()))
 	p.doc.Space(sectionGap)
+	p.addPurchases()
 	p.addUnmet()
+	p.addMachines()
+	p.addLost()
 	if len(p.Cuts) == 0 {
 		p.doc.Add(p.heading(p.T("This plan cuts no roll.")))
 		p.doc.Space(sectionGap)
@@ -42,26 +45,42 @@ func (p *planPDF) title() flow.Block {
 	}}
 }
 
-func (p *planPDF) warningBanner() flow.Block {
-	const height, pad = 18.0, 3.0
+// warning is a black banner with what is wrong, and the cures below it. It is empty for a good plan.
+func (p *planPDF) warning(verdict figures.Verdict) flow.Block {
+	const pad, mostLines = 3.0, 4
+	if verdict.Rating == figures.Good {
+		return flow.Block{}
+	}
 	body := p.doc.Body
-	return flow.Block{Height: height, Draw: func(top float64) {
+	large, small := canvas.Style{Size: 17, Bold: true, Shade: canvas.White}, canvas.Style{Size: 11, Bold: true, Shade: canvas.White}
+	var findings []string
+	for _, finding := range verdict.Findings {
+		findings = append(findings, p.doc.Wrap(small, p.Text(finding), body.Width-2*pad, mostLines)...)
+	}
+	height := 2*pad + large.Leading() + float64(len(findings))*small.Leading()
+	blocks := []flow.Block{{Height: height + 1.5, Draw: func(top float64) {
 		p.doc.Fill(canvas.Box{X: body.X, Y: top, Width: body.Width, Height: height}, canvas.Black)
-		large := canvas.Style{Size: 17, Bold: true, Shade: canvas.White}
-		p.doc.Text(body.X+pad, top+pad, large, p.T("INCOMPLETE PLAN"))
-		p.doc.Text(body.X+pad, top+pad+large.Leading(), canvas.Style{Size: 11, Bold: true, Shade: canvas.White}, p.shortfall())
-	}}
+		p.doc.Text(body.X+pad, top+pad, large, p.alarm(verdict.Rating))
+		p.doc.Lines(body.X+pad, top+pad+large.Leading(), small, findings)
+	}}}
+	for _, cure := range p.cures(verdict) {
+		blocks = append(blocks, p.doc.Paragraph(strongStyle, cure))
+	}
+	return flow.Stack(append(blocks, flow.Gap(3.5))...)
 }
 
 type tile struct{ name, value, remark string }
 
 func (p *planPDF) headline() []tile {
-	return []tile{
+	tiles := []tile{
 		{name: p.T("Rolls"), value: p.count(p.Totals.Rolls)},
 		{name: p.T("Set-ups"), value: p.count(p.Totals.Setups)},
-		{name: p.T("Weight cut"), value: p.weightWithUnit(p.Totals.CutKg)},
-		{name: p.T("Yield"), value: p.Percent(p.Totals.Yield, 1)},
+		{name: p.cutName(), value: p.weightWithUnit(p.Totals.CutKg)},
 	}
+	if p.Totals.RewoundKg > 0 {
+		tiles = append(tiles, tile{name: p.T("Rewound"), value: p.weightWithUnit(p.Totals.RewoundKg)})
+	}
+	return append(tiles, tile{name: p.T("Yield"), value: p.Percent(p.Totals.Yield, 1)})
 }
 
 func (p *planPDF) balance() []tile {
@@ -93,40 +112,21 @@ func (p *planPDF) tiles(tiles []tile) flow.Block {
 	}}
 }
 
-func (p *planPDF) addUnmet() {
-	var rows []flow.Row
-	for _, order := range p.Orders {
-		if order.Unmet != nil {
-			rows = append(rows, flow.Row{Detail: p.Text(order.Unmet.Message()), Cells: []string{
-				order.ID, order.Material, p.Width(order.Width),
-				p.columnWeight(order.WeightKg), cmp.Or(p.columnWeight(order.PlannedKg), "0"), p.columnWeight(order.MissingKg),
-			}})
-		}
-	}
-	p.addTable(p.T("Unmet orders"), []flow.Column{
-		{Header: p.T("Order"), Bold: true, Grow: true},
-		{Header: p.T("Material"), Optional: true, Grow: true},
-		{Header: p.inWidthUnit(p.T("Width")), Number: true},
-		{Header: p.inWeightUnit(p.T("Ordered")), Number: true},
-		{Header: p.inWeightUnit(p.T("Planned")), Number: true},
-		{Header: p.inWeightUnit(p.T("Missing")), Number: true, Bold: true},
-	}, rows)
-}
-
 // contents reads the sections only when it is drawn, and so keeps room for as many as there will be.
 func (p *planPDF) contents() flow.Block {
 	const lineHeight = 5.5
-	listed, lines := len(p.sections), 3 // the pick list, the set-ups and the orders
-	if len(p.Groups) > 0 {
-		lines++
-	}
-	if p.Totals.ReusableKg > 0 {
-		lines++
+	listed, lines := len(p.sections), 2 // the pick list and the orders
+	sequences := slices.CompactFunc(p.chosenSetups(), func(a, b chosenSetup) bool { return a.Machine == b.Machine })
+	lines += len(sequences)
+	for _, present := range []bool{p.Totals.FillerKg > 0, len(p.Groups) > 0, p.Totals.ReusableKg > 0, p.Totals.RewoundKg > 0} {
+		if present {
+			lines++
+		}
 	}
 	body := p.doc.Body
 	return flow.Block{Height: float64(lines) * lineHeight, Draw: func(top float64) {
 		for _, s := range p.sections[listed:] {
-			p.doc.Text(body.X, top+0.7, textStyle, s.title)
+			p.doc.Text(body.X, top+0.7, textStyle, p.doc.Clip(textStyle, s.title, body.Width-2*lineHeight))
 			p.doc.Text(body.X+body.Width, top+0.7, textStyle.Aligned(canvas.Right), strconv.Itoa(s.page))
 			top += lineHeight
 			p.doc.Line(body.X, top, body.X+body.Width, top, 0.1, canvas.Grey)
@@ -147,8 +147,13 @@ func (p *planPDF) legend() flow.Block {
 			p.doc.Text(x+swatchWidth+2, top+0.5, textStyle, name)
 		}
 	}}
+	runs := ""
+	if p.Totals.Stops > 0 {
+		runs = p.T("A run is one layout over a length of a roll. Its stop and its partings count from the run's own start, and at the roll's full width.")
+	}
 	return flow.Stack(swatches, p.doc.Paragraph(textStyle,
-		p.T("The reference edge is on the left. Knife positions are measured from it; with a kerf, a position is the kerf's left side. A rest that is scrap runs off with the right-hand trim. The letters below a drawing name the lines of its table.")))
+		p.T("The reference edge is on the left. Knife positions are measured from it; with a kerf, a position is the kerf's left side. A rest that is scrap runs off with the right-hand trim. The letters below a drawing name the lines of its table.")),
+		p.doc.Paragraph(textStyle, runs))
 }
 
 // release is where the plan is signed off.

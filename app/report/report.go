@@ -3,7 +3,9 @@
 package report
 
 import (
+	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
@@ -28,14 +30,18 @@ type Options struct {
 	Paper  Paper
 	// Date is the day printed on the plan. The same plan and day give the same PDF, byte for byte.
 	Date time.Time
+	// Only limits the cutting plan and the labels to some rolls; nil prints all. The workbook is always whole.
+	Only *Selection
 }
 
 // printout is what all three printouts are made from.
 type printout struct {
 	*figures.Figures
 	locale.Locale
-	paper Paper
-	day   time.Time
+	paper  Paper
+	day    time.Time
+	only   *Selection
+	chosen []int // the cuts to print, machine by machine
 }
 
 func newPrintout(f *figures.Figures, options Options) printout {
@@ -43,7 +49,10 @@ func newPrintout(f *figures.Figures, options Options) printout {
 		options.Date = time.Now()
 	}
 	year, month, day := options.Date.Date()
-	return printout{f, options.Locale, options.Paper, time.Date(year, month, day, 0, 0, 0, 0, time.UTC)}
+	return printout{
+		Figures: f, Locale: options.Locale.For(f.Job), paper: options.Paper, day: time.Date(year, month, day, 0, 0, 0, 0, time.UTC),
+		only: options.Only, chosen: options.Only.cutsOf(f),
+	}
 }
 
 func (p printout) pageSize() canvas.Size {
@@ -57,9 +66,13 @@ func (p printout) newCanvas(kind string) (*canvas.Canvas, error) {
 	return canvas.New(p.pageSize(), join(kind, p.Job.Name, p.Identity), p.day, canvas.SystemFonts())
 }
 
-// writePDF adds a warning for the characters that could not be printed.
+// writePDF adds warnings for the texts and the characters that could not be printed.
 func writePDF(w io.Writer, c *canvas.Canvas, warnings []model.Message) ([]model.Message, error) {
 	const mostNamed = 12
+	if texts := c.Shortened(); len(texts) > 0 {
+		warnings = append(warnings, model.Say("Some texts are too long for their place, and were cut short ({0} in all). The first begins \"{1}\". Shorten them, or look them up in the Excel report.",
+			distinct(texts), beginning(texts[0])))
+	}
 	if runes := c.Unprintable(); len(runes) > 0 {
 		named := strings.Join(strings.Split(string(runes[:min(len(runes), mostNamed)]), ""), " ")
 		if len(runes) > mostNamed {
@@ -70,6 +83,12 @@ func writePDF(w io.Writer, c *canvas.Canvas, warnings []model.Message) ([]model.
 	}
 	return warnings, c.Write(w)
 }
+
+func distinct(texts []string) model.Number {
+	return model.Number(len(slices.Compact(slices.Sorted(slices.Values(texts)))))
+}
+
+func beginning(text string) model.Text { return model.Text(fmt.Sprintf("%.60s", text)) }
 
 // refusal is an error that the window can word in the planner's language.
 func refusal(message model.Message) error {

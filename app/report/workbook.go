@@ -6,6 +6,7 @@ import (
 
 	"slitplan/app/booking"
 	"slitplan/app/figures"
+	"slitplan/app/locale"
 	"slitplan/app/report/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -13,7 +14,6 @@ import (
 var (
 	serialFormat = sheet.Format{}
 	countFormat  = sheet.Format{Grouped: true}
-	widthFormat  = sheet.Format{Exact: true}
 	weightFormat = sheet.Format{Decimals: 1, Grouped: true}
 	lengthFormat = weightFormat
 	lossFormat   = sheet.Format{Decimals: lossDecimals}
@@ -24,6 +24,7 @@ var (
 // Workbook writes the Excel report. The messages are warnings for the planner.
 // A plan with more lines than a sheet has rows is refused with model.Faults.
 func Workbook(w io.Writer, f *figures.Figures, options Options) (warnings []model.Message, err error) {
+	options.Only = nil
 	p := workbook{printout: newPrintout(f, options)}
 	if lines := p.mostLines(); lines > sheet.MaxRows {
 		return nil, refusal(model.Say("The report needs up to {0} rows on one sheet; Excel holds {1}. Split the job.",
@@ -39,16 +40,22 @@ func Workbook(w io.Writer, f *figures.Figures, options Options) (warnings []mode
 	}
 	warnings = p.findNotes()
 	p.book = sheet.New(sheet.Setup{
-		Title: join(p.T("Cutting plan"), p.Identity), Date: p.day, Letter: p.paper == Letter,
+		Title: join(p.T("Cutting plan"), p.Identity), Date: p.day, Letter: p.paper == Letter, DateCode: p.dateCode(),
 		FooterLeft: join(p.planName(), p.date()), FooterRight: p.pageOf("&P", "&N"),
 	})
 	defer func() { err = errors.Join(err, p.book.Close()) }()
 	p.addSummary()
 	p.addCuttingPlan()
+	p.addRuns()
+	p.addMachines()
 	p.addLayouts()
 	p.addOrders()
 	p.addRests()
 	p.addStock(stockAfter)
+	if texts := p.book.Shortened(); len(texts) > 0 {
+		warnings = append(warnings, model.Say("Some texts are longer than a cell of Excel holds, and were cut short ({0} in all). The first begins \"{1}\".",
+			distinct(texts), beginning(texts[0])))
+	}
 	return warnings, p.book.Write(w)
 }
 
@@ -69,8 +76,33 @@ func (p *workbook) mostLines() int {
 	return lines
 }
 
+func (p *workbook) dateCode() string {
+	if p.Language == locale.German {
+		return `dd\.mm\.yyyy`
+	}
+	return "yyyy-mm-dd"
+}
+
+// widthFormat shows millimetres exactly, and inches to three decimals. The cells hold both exactly.
+func (p *workbook) widthFormat() sheet.Format {
+	if p.Units == locale.Imperial {
+		return sheet.Format{Decimals: 3}
+	}
+	return sheet.Format{Exact: true}
+}
+
 func (p *workbook) widthColumn(name string) sheet.Column {
-	return sheet.Column{Header: p.inWidthUnit(name), Format: widthFormat}
+	return sheet.Column{Header: p.inWidthUnit(name), Format: p.widthFormat()}
+}
+
+// amountColumn holds weights, or in a job by length lengths.
+func (p *workbook) amountColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inAmountUnit(name), Format: weightFormat}
+}
+
+// trueWeightColumn stands beside a column of lengths. A job by length leaves it empty, and so out.
+func (p *workbook) trueWeightColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inWeightUnit(name), Format: weightFormat, Optional: p.ByLength}
 }
 
 func (p *workbook) weightColumn(name string) sheet.Column {
@@ -95,6 +127,33 @@ func (p *workbook) widthCell(width model.Width) sheet.Cell { return sheet.Number
 func (p *workbook) weightCell(kg float64) sheet.Cell { return sheet.Number(p.WeightValue(kg)) }
 
 func (p *workbook) lengthCell(metres float64) sheet.Cell { return sheet.Known(p.LengthValue(metres)) }
+
+func (p *workbook) amountCell(kg float64, width model.Width) sheet.Cell {
+	return sheet.Number(p.AmountValue(kg, width))
+}
+
+func (p *workbook) trueWeightCell(kg float64) sheet.Cell {
+	if p.ByLength {
+		return sheet.Cell{}
+	}
+	return p.weightCell(kg)
+}
+
+// diameterCell is empty where it is unknown.
+func (p *workbook) diameterCell(outer model.Width) sheet.Cell {
+	return sheet.Known(p.WidthValue(outer))
+}
+
+func (p *workbook) diameterColumn(name string) sheet.Column {
+	return sheet.Column{Header: p.inWidthUnit(name), Format: countFormat, Optional: true}
+}
+
+func dateCell(date model.Date) sheet.Cell {
+	if day, valid := date.Time(); valid {
+		return sheet.Date(day)
+	}
+	return sheet.Text(string(date))
+}
 
 func (p *workbook) yesCell(yes bool) sheet.Cell {
 	if yes {

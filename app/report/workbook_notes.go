@@ -52,21 +52,34 @@ func (n *noteColumns) columns(columns []sheet.Column) []sheet.Column {
 		for i := 2; header == "" || slices.ContainsFunc(columns, taken); i++ {
 			header = name + " (" + strconv.Itoa(i) + ")"
 		}
-		columns = append(columns, sheet.Column{Header: header, Optional: true})
+		columns = append(columns, sheet.Column{Header: header, Format: sheet.Format{General: true}, Optional: true})
 	}
 	return columns
 }
 
 // cells appends a cell for each of the notes' columns.
 func (n *noteColumns) cells(cells []sheet.Cell, notes []model.Note) []sheet.Cell {
-	values := make([]string, len(n.names))
+	own, texts := make([]sheet.Cell, len(n.names)), make([]string, len(n.names))
 	for _, note := range notes {
-		if i := slices.Index(n.names, note.Name); i >= 0 {
-			values[i] = join(values[i], note.Value)
+		switch i := slices.Index(n.names, note.Name); {
+		case i < 0 || note.Value == "":
+		case texts[i] == "":
+			own[i], texts[i] = noteCell(note), note.Value
+		default:
+			texts[i] = join(texts[i], note.Value)
+			own[i] = sheet.Text(texts[i])
 		}
 	}
-	for _, value := range values {
-		cells = append(cells, sheet.Text(value))
+	return append(cells, own...)
+}
+
+func noteCell(note model.Note) sheet.Cell {
+	const mostDigits = 15 // that Excel keeps
+	if number, isNumber := note.Number(); isNumber && len(strings.Replace(strings.TrimLeft(note.Value, "-0"), ".", "", 1)) <= mostDigits {
+		return sheet.Verbatim(number)
 	}
-	return cells
+	if moment, isDate := note.Time(); isDate {
+		return sheet.Date(moment)
+	}
+	return sheet.Text(note.Value)
 }

@@ -159,7 +159,7 @@ func TestWorkbookFollowsLanguageAndUnits(t *testing.T) {
 	wantAll(t, book.part("xl/charts/chart1.xml"), "Übersicht")
 	book = exportWorkbook(t, shop(t), american)
 	book.wantSum("Orders", "Ordered (lb)", "Order", "A1", 1400/0.45359237)
-	wantAll(t, book.shown("Orders"), "Width (in)", "|1.95984|")
+	wantAll(t, book.shown("Orders"), "Width (in)", "|1.960|")
 	wantAll(t, book.part("xl/worksheets/sheet2.xml"), `paperSize="1"`)
 }
 

@@ -31,11 +31,12 @@ const (
 
 // Canvas is a PDF being drawn.
 type Canvas struct {
-	pdf    *gofpdf.Fpdf
-	size   Size
-	fonts  *fonts
-	added  map[*face]bool
-	buffer []byte // for operators
+	pdf       *gofpdf.Fpdf
+	size      Size
+	fonts     *fonts
+	added     map[*face]bool
+	buffer    []byte // for operators
+	shortened []string
 	// The state last written to the page: gofpdf would repeat it for every shape.
 	face     *face
 	fontSize float64

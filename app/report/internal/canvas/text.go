@@ -112,20 +112,40 @@ func (c *Canvas) Shrink(style Style, text string, width, leastSize float64) Styl
 	return style
 }
 
-// Wrap breaks text into lines of at most the width. Where more than mostLines are needed, the last ends in "…".
+// Wrap breaks text into lines of at most the width. Where more than mostLines are needed, the last ends in "…",
+// and the text is listed by Shortened.
 func (c *Canvas) Wrap(style Style, text string, width float64, mostLines int) []string {
+	lines, whole := c.wrap(style, text, width, mostLines)
+	if !whole {
+		c.shortened = append(c.shortened, text)
+	}
+	return lines
+}
+
+// Clip returns as much as fits one line, of a text that stands whole elsewhere.
+func (c *Canvas) Clip(style Style, text string, width float64) string {
+	lines, _ := c.wrap(style, text, width, 1)
+	return strings.Join(lines, "")
+}
+
+// Shortened lists the texts that Wrap has cut short.
+func (c *Canvas) Shortened() []string { return c.shortened }
+
+func (c *Canvas) wrap(style Style, text string, width float64, mostLines int) (lines []string, whole bool) {
 	const ellipsis = "…"
-	var lines []string
 	for text = strings.Trim(plain(text), " "); text != ""; {
+		if mostLines < 1 {
+			return nil, false
+		}
 		fits, end := c.lineEnd(style, text, width)
 		if fits < len(text) && len(lines)+1 >= mostLines {
 			fits, _ = c.lineEnd(style, text, width-c.TextWidth(style, ellipsis))
-			return append(lines, text[:fits]+ellipsis)
+			return append(lines, text[:fits]+ellipsis), false
 		}
 		lines = append(lines, strings.TrimRight(text[:end], " "))
 		text = strings.TrimLeft(text[end:], " ")
 	}
-	return lines
+	return lines, true
 }
 
 // lineEnd returns how many bytes fit the width, at least one character's, and where it is best to break:

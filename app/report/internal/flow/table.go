@@ -35,10 +35,10 @@ type Column struct {
 type Row struct {
 	Cells  []string
 	Ticks  int
-	Alert  string // a bold line across the table, below the cells
-	Detail string // a small line below that
-	Minor  bool   // not bold, whatever its columns
-	Strong bool   // bold on a pale ground
+	Alerts []string // bold lines across the table, below the cells
+	Detail string   // a small line below those
+	Minor  bool     // not bold, whatever its columns
+	Strong bool     // bold on a pale ground
 }
 
 // table is the columns that are shown, with their places.
@@ -93,8 +93,11 @@ func (t *table) row(row Row) Block {
 		}
 	}
 	cells := t.withTicks(t.cells(texts), row.Ticks)
-	content := Stack(Gap(padY), cells,
-		t.across(canvas.Style{Size: cellSize, Bold: true}, row.Alert), t.across(canvas.Style{Size: detailSize}, row.Detail), Gap(padY))
+	lines := []Block{Gap(padY), cells}
+	for _, alert := range row.Alerts {
+		lines = append(lines, t.across(canvas.Style{Size: cellSize, Bold: true}, alert))
+	}
+	content := Stack(append(lines, t.across(canvas.Style{Size: detailSize}, row.Detail), Gap(padY))...)
 	return Block{content.Height, func(top float64) {
 		if row.Strong {
 			t.Fill(canvas.Box{X: t.Body.X, Y: top + 0.15, Width: t.Body.Width, Height: content.Height - 0.15}, canvas.Pale)

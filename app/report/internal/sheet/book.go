@@ -11,20 +11,22 @@ import (
 
 // Setup is what all sheets of a book share.
 type Setup struct {
-	Title  string
-	Date   time.Time
-	Letter bool // else A4
+	Title    string
+	Date     time.Time
+	Letter   bool   // else A4
+	DateCode string // how days are shown, in Excel's notation
 	// The parts of a printed page's footer, in Excel's notation: &P is the page and &N the number of pages.
 	FooterLeft, FooterRight string
 }
 
 // Book is a workbook being written. It keeps its first error for Write.
 type Book struct {
-	file   *excelize.File
-	setup  Setup
-	styles map[style]int
-	sheets int
-	err    error
+	file      *excelize.File
+	setup     Setup
+	styles    map[style]int
+	sheets    int
+	err       error
+	shortened []string
 }
 
 // New returns a book without sheets. Close it when done.
@@ -42,6 +44,9 @@ func (b *Book) Write(w io.Writer) error {
 	}
 	return b.file.Write(w)
 }
+
+// Shortened lists the texts that were cut short because no cell holds them.
+func (b *Book) Shortened() []string { return b.shortened }
 
 // Close removes the temporary files of large sheets.
 func (b *Book) Close() error { return b.file.Close() }

@@ -3,13 +3,15 @@ package sheet
 import (
 	"math"
 	"strings"
+	"time"
 )
 
-// Cell is a text or a number. The zero Cell is empty.
+// Cell is a text, a number or a date. The zero Cell is empty.
 type Cell struct {
 	text     string
 	number   float64
 	isNumber bool
+	isDate   bool // the number counts days, as Excel does
 }
 
 // Text returns a cell that Excel never reads as a number or a formula.
@@ -28,6 +30,21 @@ func Known[T int | float64](number T) Cell {
 	return Number(number)
 }
 
+// Verbatim returns a cell with a number that is not the result of a sum, and so is not rounded.
+func Verbatim(number float64) Cell { return Cell{number: number, isNumber: true} }
+
+// Date returns a cell with a day, or a day and a time. Before March 1900, where Excel's calendar fails, it is text.
+func Date(moment time.Time) Cell {
+	const secondsADay, daysBefore1970, firstTrueDay = 24 * 60 * 60, 25569, 61
+	days := float64(moment.Unix())/secondsADay + daysBefore1970
+	if days < firstTrueDay {
+		return Text(moment.Format(time.DateOnly))
+	}
+	return Cell{number: days, isNumber: true, isDate: true}
+}
+
+func (c Cell) hasTime() bool { return c.number != math.Floor(c.number) }
+
 const mostDecimals = 6
 
 func round(number float64, decimals int) float64 {
@@ -41,6 +58,7 @@ type Format struct {
 	Exact    bool // more decimals where a number has them
 	Grouped  bool // with thousands marks
 	Percent  bool
+	General  bool // each number as short as it can be
 }
 
 // holding returns the format with the decimals that the number needs: all of them if Exact, else enough not to show 0.
@@ -55,6 +73,9 @@ func (f Format) holding(number float64) Format {
 }
 
 func (f Format) code() string {
+	if f.General {
+		return ""
+	}
 	code := "0"
 	if f.Grouped {
 		code = "#,##0"

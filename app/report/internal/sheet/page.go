@@ -3,7 +3,6 @@ package sheet
 import (
 	"fmt"
 	"regexp"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -83,13 +82,6 @@ func (p *Page) Line(name string, figures ...Figure) {
 	if height > 0 {
 		p.book.check(p.book.file.SetRowHeight(p.name, p.row, height))
 	}
-}
-
-// Date adds a row with a date, in the given Excel format.
-func (p *Page) Date(name string, date time.Time, code string) {
-	p.Line(name)
-	p.set(2, excelize.Cell{StyleID: p.book.style(style{bodyRole, code, true}), Value: date})
-	p.set(3, p.book.styled(Cell{}, bodyRole, Format{}))
 }
 
 // BarChart charts the names and first figures of the rows first to last. Its top is at the given row.

@@ -1,6 +1,10 @@
 package sheet
 
-import "github.com/xuri/excelize/v2"
+import (
+	"unicode/utf16"
+
+	"github.com/xuri/excelize/v2"
+)
 
 // The colours, which stay apart when printed in grey.
 const (
@@ -77,10 +81,27 @@ func solid(colour string) excelize.Fill {
 // styled returns the cell as excelize takes it.
 func (b *Book) styled(cell Cell, r role, format Format) excelize.Cell {
 	switch {
+	case cell.isDate && cell.hasTime():
+		return excelize.Cell{StyleID: b.style(style{r, b.setup.DateCode + " hh:mm", true}), Value: cell.number}
+	case cell.isDate:
+		return excelize.Cell{StyleID: b.style(style{r, b.setup.DateCode, true}), Value: cell.number}
 	case cell.isNumber:
 		return excelize.Cell{StyleID: b.style(style{r, format.code(), true}), Value: cell.number}
 	case cell.text != "":
-		return excelize.Cell{StyleID: b.style(style{r, textCode, false}), Value: cell.text}
+		return excelize.Cell{StyleID: b.style(style{r, textCode, false}), Value: b.fitting(cell.text)}
 	}
 	return excelize.Cell{StyleID: b.style(style{role: r})}
+}
+
+// fitting cuts a text that is too long for a cell, which excelize would do unseen.
+func (b *Book) fitting(text string) string {
+	if len(text) <= excelize.TotalCellChars {
+		return text
+	}
+	units := utf16.Encode([]rune(text))
+	if len(units) <= excelize.TotalCellChars {
+		return text
+	}
+	b.shortened = append(b.shortened, text)
+	return string(utf16.Decode(units[:excelize.TotalCellChars-1])) + "…"
 }

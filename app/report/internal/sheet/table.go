@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -91,7 +92,12 @@ func measure(columns []Column, rows iter.Seq[[]Cell]) (shown []measured, count i
 
 func (m *measured) add(cell Cell) {
 	m.filled = m.filled || cell != Cell{}
-	if cell.isNumber {
+	switch {
+	case cell.isDate && cell.hasTime():
+		m.numbers, m.longest = true, max(m.longest, len(time.DateTime))
+	case cell.isDate:
+		m.numbers, m.longest = true, max(m.longest, len(time.DateOnly))
+	case cell.isNumber:
 		m.numbers, m.largest, m.Format = true, max(m.largest, cell.number), m.Format.holding(cell.number)
 	}
 	m.longest = max(m.longest, textWidth(cell.text))
