@@ -12,6 +12,7 @@ import (
 	"slitplan/app/importer/internal/roles"
 	"slitplan/app/importer/internal/setting"
 	"slitplan/app/importer/internal/tables"
+	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
 
@@ -72,6 +73,9 @@ func load(inputs []Input, flags setting.List, log *notice.Log) (files []*tables.
 		}
 		if count := source.book.Calculated; count > 0 {
 			log.Warn(place, model.Say("Formulas with no stored result were calculated here: {0}.", model.Number(count)))
+		}
+		for _, warning := range source.book.Warnings {
+			log.Warn(Place{File: source.name, Sheet: warning.Sheet, Cell: sheet.Reference(warning.Column, warning.Row)}, warning.Message)
 		}
 		files = append(files, &tables.File{Name: source.name, Book: source.book, Given: input.Table})
 	}

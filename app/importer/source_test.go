@@ -178,15 +178,11 @@ func TestRefusedFiles(t *testing.T) {
 		data []byte
 		says []string
 	}{
-		{append([]byte("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), make([]byte, 600)...), []string{".xls)", "Save As", "xlsx"}},
+		{append([]byte("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), make([]byte, 600)...), []string{"damaged", "xlsx"}},
 		{[]byte("\x09\x04\x06\x00\x00\x00\x10\x00\x00\x00"), []string{".xls)"}},
 		{locked, []string{"password", "xlsx"}},
-		{[]byte("\ufeff\n<html xmlns:x=\"x\"><body><table><tr><td>Roll"), []string{"HTML", "xlsx"}},
-		{[]byte("<TABLE><TR><TD>Roll"), []string{"HTML"}},
-		{[]byte("MIME-Version: 1.0\nContent-Type: multipart/related"), []string{"HTML"}},
-		{[]byte("<?xml version=\"1.0\"?><Workbook><Table>"), []string{"XML", "xlsx"}},
+		{[]byte("<?xml version=\"1.0\"?><Stock/>"), []string{"XML", "xlsx"}},
 		{zipOf(map[string]string{"xl/workbook.bin": ""}), []string{".xlsb"}},
-		{zipOf(map[string]string{"content.xml": ""}), []string{".ods"}},
 		{zipOf(map[string]string{"word/document.xml": ""}), []string{"not an Excel workbook"}},
 		{[]byte("%PDF-1.7"), []string{"PDF"}},
 		{[]byte("\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x01\x02\x03"), []string{"neither"}},
@@ -204,8 +200,8 @@ func TestRefusedFiles(t *testing.T) {
 	}
 }
 
-func TestFormulaTooLargeToCalculate(t *testing.T) {
-	checkRefusal(t, importBook(t, "== Stock\n"+header+"C1|1000|=SUM(D2:XFC900000)\n"+orderSheet).Err(), "Stock!C2", "no stored result")
+func TestFormulaLeftToExcel(t *testing.T) {
+	checkRefusal(t, importBook(t, "== Stock\n"+header+"C1|1000|=SUM(B2:B3*4.2)\n"+orderSheet).Err(), "Stock!C2", "no stored result")
 }
 
 func TestOpen(t *testing.T) {
@@ -334,4 +330,12 @@ func BenchmarkImport(b *testing.B) {
 			})
 		}
 	}
+}
+
+func TestStaleResultIsReported(t *testing.T) {
+	data := rezip(t, workbook(t, "== Stock\n"+header+"C1|1000|=B2*4.2\n"+orderSheet), func(_, content string) string {
+		return strings.NewReplacer("</f>", "</f><v>1234</v>", "<calcPr ", `<calcPr fullCalcOnLoad="1" `).Replace(content)
+	})
+	result := importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsx", data)})
+	want{rolls: "C1 1000 4200", warning: "Stock!C2: The stored results"}.check(t, result)
 }

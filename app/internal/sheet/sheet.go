@@ -1,64 +1,66 @@
-// Package sheet reads workbooks and delimited text into rows of cells. It knows nothing of rolls and orders.
+// Package sheet reads workbooks and text files into rows of cells. It knows nothing of rolls and orders.
+// Each kind of file has a package of its own below this one, and all of them build the types of package grid.
 package sheet
 
 import (
-	"cmp"
-	"slices"
+	"iter"
+
+	"slitplan/app/internal/sheet/grid"
+	"slitplan/app/internal/sheet/text"
 )
 
-// Sheet is a worksheet, or the whole of a text file.
-type Sheet struct {
-	Name   string // empty for text
-	Hidden bool
-	Rows   []Row // only those that hold something
-	Merges []Area
-	// Truncated is set when the sheet has too many rows, and only the first were read.
-	Truncated bool
-	// Separator parts the cells of a text file.
-	Separator byte
-	// Runaway lists the rows of a text file in which a quoted cell seems to have swallowed other rows.
-	Runaway []int
+// What a file is read into.
+type (
+	Book    = grid.Book
+	Sheet   = grid.Sheet
+	Area    = grid.Area
+	Row     = grid.Row
+	Cell    = grid.Cell
+	Kind    = grid.Kind
+	Format  = grid.Format
+	Display = grid.Display
+	Guess   = grid.Guess
+	Warning = grid.Warning
+	Refusal = grid.Refusal
 
-	hiddenColumns []Area
-	sums          map[[2]int][2]int
-}
+	Recognise = text.Recognise
+)
 
-// ColumnHidden reports whether the planner cannot see the column.
-func (s *Sheet) ColumnHidden(column int) bool {
-	return slices.ContainsFunc(s.hiddenColumns, func(a Area) bool { return a.Left <= column && column <= a.Right })
-}
+// The kinds of cell.
+const (
+	Empty        = grid.Empty
+	Text         = grid.Text
+	Number       = grid.Number
+	Date         = grid.Date
+	Verbatim     = grid.Verbatim
+	Uncalculated = grid.Uncalculated
+)
 
-func (s *Sheet) find(number int) (int, bool) {
-	return slices.BinarySearchFunc(s.Rows, number, func(row Row, number int) int { return cmp.Compare(row.Number, number) })
-}
+// VerbatimFormat marks the cells of Slitplan's own workbooks that must come back unchanged.
+const VerbatimFormat = grid.VerbatimFormat
 
-// row returns nil for a row that holds nothing.
-func (s *Sheet) row(number int) *Row {
-	if i, found := s.find(number); found {
-		return &s.Rows[i]
-	}
-	return nil
-}
+// MaxFileBytes is the size of the largest file.
+const MaxFileBytes = grid.MaxFileBytes
 
-// Area is a rectangle of cells. Columns count from 0 and rows from 1.
-type Area struct{ Left, Top, Right, Bottom int }
+// TooLarge is the refusal of a file above MaxFileBytes.
+func TooLarge() error { return grid.TooLarge() }
 
-// Row holds the filled cells of a row, from left to right.
-type Row struct {
-	Number int
-	Hidden bool
-	Fields int // in a text file, the empty ones too
-	Cells  []Cell
-}
+// Letter names a column: 0 is "A".
+func Letter(column int) string { return grid.Letter(column) }
 
-// At returns the cell in a column, which is the zero Cell where there is none.
-func (r *Row) At(column int) Cell {
-	if column < len(r.Cells) && int(r.Cells[column].Column) == column {
-		return r.Cells[column]
-	}
-	i, found := slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
-	if !found {
-		return Cell{}
-	}
-	return r.Cells[i]
+// Reference names a cell, such as "B3".
+func Reference(column, row int) string { return grid.Reference(column, row) }
+
+// Clean takes out of a text what the planner does not see.
+func Clean(content string) string { return grid.Clean(content) }
+
+// Shorten cuts a cell's text to what fits in a message.
+func Shorten(content string) string { return grid.Shorten(content) }
+
+// KnownEncoding reports whether Read takes this name of an encoding.
+func KnownEncoding(name string) bool { return text.KnownEncoding(name) }
+
+// Records yields the fields of each row of a delimited text, blank rows too; the slice is reused.
+func Records(content string, separator byte) iter.Seq[[]string] {
+	return text.Records(content, separator)
 }

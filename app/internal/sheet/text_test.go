@@ -19,3 +19,48 @@ func TestWhatIsNoTable(t *testing.T) {
 		checkRefused(t, []byte(data), says)
 	}
 }
+
+func TestAlignedText(t *testing.T) {
+	for name, c := range map[string]struct{ text, want string }{
+		"ruler": {`
+Roll   Width   Weight kg
+----  ------  ----------
+C1      1000        4200`, "2:Roll|Width|Weight kg\n4:C1|1000|4200"},
+		"gaps": {`
+Stock list    19.12.2026
+
+Roll     Grade     Width  Length  Weight  Remark
+C1       DC01 1.5   1000            4200  two  dents
+C2                 640,5    2000  12 500
+Printed 19.12.2026 page 1`, "2:Stock list|19.12.2026\n4:Roll|Grade|Width|Length|Weight|Remark\n" +
+			"5:C1|DC01 1.5|1000||4200|two dents\n6:C2||640,5|2000|12 500\n7:Printed 19.12.2026 page 1"},
+		"tight columns": {`
+Roll     Width Weight  Hall
+C1000001  1000  14200  A
+C2         640    900  B`, "2:Roll|Width|Weight|Hall\n3:C1000001|1000|14200|A\n4:C2|640|900|B"},
+		"single spaces": {`
+Roll Width (mm) Weight
+C1 1000 4200
+C2222 640.5 900`, "2:Roll|Width (mm)|Weight\n3:C1|1000|4200\n4:C2222|640.5|900"},
+		"values beside their captions": {`
+Roll   Width         Length        Weight
+C1           1000                        4200
+C2            640           2000          900`, "2:Roll|Width|Length|Weight\n3:C1|1000||4200\n4:C2|640|2000|900"},
+		"wide characters": {`
+Roll      Width  Length  Weight
+东区东区   1000            4200
+C2          640    2000     900`, "2:Roll|Width|Length|Weight\n3:东区东区|1000||4200\n4:C2|640|2000|900"},
+		"two lists": {`
+Roll  Width  Weight
+C1     1000    4200
+
+Customer name   Width   Weight
+North Works       120      850`, "2:Roll|Width|Weight\n3:C1|1000|4200\n5:Customer name|Width|Weight\n6:North Works|120|850"},
+		"unknown headers": {`
+Tekercs  Szélesség  Súly
+C1           640,5  4200`, "2:Tekercs|Szélesség|Súly\n3:C1|640,5|4200"},
+		"a title above a separator": {"Roll Width Weight\nA;B;C\nC1; 1000 ; 4200", "1:Roll Width Weight\n2:A|B|C\n3:C1|1000|4200"},
+	} {
+		t.Run(name, func(t *testing.T) { checkSheet(t, read(t, []byte(c.text)).Sheets[0], c.want) })
+	}
+}

@@ -1,7 +1,9 @@
 package sheet_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -17,7 +19,7 @@ func TestWorkbookCells(t *testing.T) {
 			`<c s="5"><v>4200</v></c></row>`,
 		afterRows: `<cols><col min="2" max="3" hidden="1"/></cols><mergeCells><mergeCell ref="A2:B3"/></mergeCells>`,
 	}.bytes()).Sheets[0]
-	checkSheet(t, s, "2:Roll||'1.250|1.25|TRUE\n~3:4.2[t]|10%|0017|2024-08-10|4200")
+	checkSheet(t, s, "2:Roll||'1.250|1.25|TRUE\n~3:4.2[t]|10%|0017|2024-08-10|4200[kg]")
 	if !slices.Equal(s.Merges, []sheet.Area{{Left: 0, Top: 2, Right: 1, Bottom: 3}}) || s.ColumnHidden(0) || !s.ColumnHidden(2) {
 		t.Errorf("got the merges %v, and the wrong columns hidden", s.Merges)
 	}
@@ -62,4 +64,69 @@ func TestDamagedWorksheets(t *testing.T) {
 	for _, rows := range []string{`<row r="-1"/>`, `<row><c r="7"/></row>`, `<row><c t="s"><v>3</v></c></row>`, `<row>`} {
 		checkRefused(t, xlsx{rows: rows}.bytes(), "damaged")
 	}
+}
+
+func TestUnitsInFormats(t *testing.T) {
+	for _, c := range []struct{ code, number, want string }{
+		{`[<100]0.0" t";0" kg"`, "4.2", "4.2[t]"},
+		{`[<100]0.0" t";0" kg"`, "4200", "4200[kg]"},
+		{`[>=1000000]0.0,," kt";[>=1000]0.0," t";0" kg"`, "4200", "4200[kg]"},
+		{`[Red][>5]0" lb";[<=1]0" t";0" kg"`, "3", "3[kg]"},
+		{`0" kg";[Red]\-0" t";"none";@`, "-3", "-3[t]"},
+		{`#,##0" kg"_);\(#,##0" kg"\);"-"`, "-3", "-3[kg]"},
+		{`0.000\"`, "48", `48["]`},
+		{`#\ ??/16" in"`, "48.5", "48.5[in]"},
+		{`0\ \k\g`, "5", "5[kg]"},
+		{`0 t`, "5", "5[t]"},
+		{`General" mm"`, "5", "5[mm]"},
+		{`"kg "#,##0`, "5", "5[kg]"},
+		{`"ca. "0" "000" lbs"`, "5000", "5000[lbs]"},
+		{`#,##0.00\ [$t-407]`, "5", "5[t]"},
+		{`0" m;m"`, "5", "5[m;m]"},
+		{`0.0E+00" kg"`, "5", "5[kg]"},
+		{`0.0,`, "4200", "4200"},
+		{`[$-409]d\-mmm;@`, "45514", "2024-08-10"},
+		{`[h]:mm`, "0.5", "12:00"},
+	} {
+		book := read(t, xlsx{formats: []string{c.code}, rows: `<row><c s="1"><v>` + c.number + `</v></c></row>`}.bytes())
+		if got := showCell(book.Sheets[0].Rows[0].At(0)); got != c.want {
+			t.Errorf("%s in %s: got %s, want %s", c.number, c.code, got, c.want)
+		}
+	}
+}
+
+func TestTextsOfCells(t *testing.T) {
+	const struck, plain = `<r><rPr><strike/></rPr><t>900</t></r>`, `<r><rPr><strike val="0"/></rPr><t> 850</t></r>`
+	book := read(t, xlsx{
+		texts: `<si>` + struck + plain + `</si><si>` + struck + `<r><t> </t></r></si><si><t>_xD83D__xDE00__x005F_x0041_</t></si>`,
+		rows: `<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c><c t="inlineStr"><is>` + plain + struck + `</is></c></row>` +
+			`<row><c t="inlineStr"><v>12</v><is><t>12</t></is></c><c><v>7</v><is><t>7.0</t></is></c><c t="inlineStr"><v>C1</v><is/></c>` +
+			`<c t="d"><v>2024-08-10T00:00:00Z</v></c></row>`,
+		afterRows: `<controls><anchor><from><x:col>1</x:col><x:row>0</x:row></from></anchor></controls><ext><x:f>A1</x:f></ext>`,
+	}.bytes())
+	checkSheet(t, book.Sheets[0], "1:'850|--'900--|😀_x0041_|'850\n2:'12|7|C1|2024-08-10")
+	if got := fmt.Sprint(book.Warnings); !strings.Contains(got, "read: A1, D1.") {
+		t.Errorf("got the warnings %s", got)
+	}
+}
+
+func TestAnchorBehindTheLastRow(t *testing.T) {
+	x := xlsx{rows: `<row r="1048576"><c><v>1</v></c></row>`, afterRows: `<controls><x:row>3</x:row></controls>`}
+	checkSheet(t, read(t, x.bytes()).Sheets[0], "1048576:1")
+}
+
+func TestCellsOutOfOrder(t *testing.T) {
+	x := xlsx{rows: `<row r="3"><c r="B3"><v>1</v></c><c r="A3"><v>2</v></c></row><row r="1"><c><v>3</v></c></row>` +
+		`<row r="3"><c r="B3"><v>4</v></c></row>`}
+	checkSheet(t, read(t, x.bytes()).Sheets[0], "1:3\n3:2|4")
+}
+
+func TestPartsUnderOtherNames(t *testing.T) {
+	parts := xlsx{rows: rowsOf("1")}.parts()
+	checkSheet(t, read(t, zipOf(map[string]string{
+		"_rels/.rels":              `<Relationships><Relationship Id="a" Type="x/officeDocument" Target="/Book/Main.xml"/></Relationships>`,
+		"book/main.xml":            parts["xl/workbook.xml"],
+		"book/_rels/main.xml.rels": parts["xl/_rels/workbook.xml.rels"],
+		"book/one.xml":             parts["xl/one.xml"],
+	})).Sheets[0], "1:1")
 }
