@@ -60,7 +60,9 @@ func (f *Figures) addTotals(tally model.Tally) {
 	case "", model.LeastWeight:
 		bound, base = f.Plan.LowerBoundKg, f.Plan.LowerBoundKg
 	case model.LeastLost:
-		base = t.OrderedKg // its bound may well be 0
+		if bound > 0 || f.Plan.Ended != "" || f.Plan.Status == model.Optimal { // a search may well prove no more than 0
+			base = t.OrderedKg
+		}
 	}
 	if t.GapKnown = base > 0 && f.Plan.Status != model.Partial; t.GapKnown {
 		t.Gap = max(0, tally.Value(f.Plan.Objective)-bound)

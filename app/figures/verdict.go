@@ -104,8 +104,7 @@ func (f *Figures) proof(rating Rating) model.Message {
 	case model.LeastCost:
 		return model.Say("At most {0} above the best possible (cost: {1}).", share, model.Number(math.Ceil(t.Gap*100-1e-9)/100))
 	case model.LeastLost:
-		return model.Say("It loses {0}: at most {1} more than the best possible, which is {2} of what is ordered.",
-			model.Kg(t.LostKg), model.Kg(t.Gap), share)
+		return model.Say("At most {0} ({1} of what is ordered) above the best possible.", model.Kg(t.Gap), share)
 	}
 	return model.Say("At most {0} ({1}) above the best possible.", share, model.Kg(t.Gap))
 }

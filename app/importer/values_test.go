@@ -108,7 +108,7 @@ func TestMaterials(t *testing.T) {
 		{"empty part", "Grade|Thickness; M4|0.27; |0.27", "Grade|Thickness; M4|0.27", "M4 0.27, 0.27 / M4 0.27",
 			"is empty in these rows: 3"},
 		{"coating", "Grade|Coating; M4|C5; M4|C2", "Grade|Coating; M4|C5", "M4, M4 / M4", `Both tables have "Coating"`},
-		{"no stock", "Grade; M4", "Grade; M4; M5", "M4 / M4, M5", `these orders: 2. They ask for: "M5"`},
+		{"no stock", "Grade; M4", "Grade; M4; M5", "M4 / M4, M5", `these orders: #2. They ask for: "M5"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			sheet := func(name, rows, width string) string {

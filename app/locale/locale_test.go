@@ -72,3 +72,32 @@ func TestATemplateWithoutTranslationStaysEnglish(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestWhatIsShownForReading(t *testing.T) {
+	byLength, inFeet := english.For(&model.Job{ByLength: true}), imperial.For(&model.Job{ByLength: true})
+	note := func(kind model.NoteKind, value string) string {
+		return german.Note(model.Note{Value: value, Kind: kind})
+	}
+	for _, test := range []struct{ got, want string }{
+		{imperial.ShortWidth(model.Mm(49.78)), "1.96"},
+		{imperial.ShortWidth(model.Mm(2.4375 * locale.MmPerInch)), "2.4375"},
+		{imperial.ShortWidth(1), "0.00004"},
+		{english.ShortWidth(model.Mm(49.785)), "49.785"},
+		{english.T("{0} {1}", model.Kg(0.0009), model.Kg(0.001)), "0.0009 kg 0.001 kg"},
+		{english.Amount(600, model.Mm(500)), "600\u00a0kg"},
+		{byLength.Amount(600, model.Mm(500)), "1,200\u00a0m"},
+		{byLength.T("{0}", model.Kg(600)), "600 m²"},
+		{inFeet.T("{0}", model.Kg(9.290304)), "100 ft²"},
+		{german.T("{0}", model.Date("2026-12-21")), "21.12.2026"},
+		{note(model.NoteNumber, "123456.5"), "123456,5"},
+		{note(model.NoteDate, "2026-12-21"), "21.12.2026"},
+		{note(model.NoteDate, "2026-12-21T06:30:00"), "21.12.2026 06:30"},
+		{note(model.NoteDate, "soon"), "soon"},
+		{note("", "1.5"), "1.5"},
+		{locale.Tag("522") + locale.Tag("A1"), "#522A1"},
+	} {
+		if test.got != test.want {
+			t.Errorf("got %q, want %q", test.got, test.want)
+		}
+	}
+}

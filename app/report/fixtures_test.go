@@ -13,7 +13,7 @@ var day = time.Date(2026, 12, 14, 9, 30, 0, 0, time.UTC)
 
 func measure(t testing.TB, job *model.Job, cuts []model.Cut, adjust ...func(*model.Plan)) *figures.Figures {
 	t.Helper()
-	job.Format = model.Format
+	job.Format = job.NeededFormat()
 	if err := model.Validate(job).Err(); err != nil {
 		t.Fatal(err)
 	}

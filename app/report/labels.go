@@ -21,7 +21,7 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 	if err := p.checkSelection(); err != nil {
 		return nil, err
 	}
-	total := p.coilCount()
+	total, byMachine := p.coilCounts()
 	if total > maxLabels {
 		return nil, refusal(model.Say("The plan needs {0} labels; the limit is {1}. Print them for some of the rolls at a time.",
 			model.Number(total), model.Number(maxLabels)))
@@ -30,7 +30,10 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 	if p.c, err = p.newCanvas(p.T("Labels")); err != nil {
 		return nil, err
 	}
-	p.total, p.sheet = int(total), labelSheetFor(p.paper)
+	p.sheet = labelSheetFor(p.paper)
+	for _, count := range byMachine {
+		p.sheets += p.sheet.needed(int(count))
+	}
 	if last := len(p.Cuts) - 1; last >= 0 && p.NumberedByPlace() {
 		p.inPlan = p.Cuts[last].Label + p.Cuts[last].Times*p.Cuts[last].Labels - 1
 	}
@@ -38,7 +41,7 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 		p.addLabel(coil)
 	}
 	var warnings []model.Message
-	if p.total == 0 {
+	if total == 0 {
 		warnings = append(warnings, model.Say("This plan cuts no roll, so it has no labels."))
 		p.addSheet(1, 1)
 		p.c.Text(marginLeft, marginTop, headingStyle, p.Text(warnings[0]))
@@ -55,7 +58,8 @@ type labelsPDF struct {
 	printout
 	c                *canvas.Canvas
 	sheet            labelSheet
-	printed, total   int
+	sheets, used     int // places are used too where they stay empty, since each slitter starts a sheet
+	machine          string
 	inPlan           int // the whole plan's labels; 0 unless they are numbered from 1 on
 	substitutes      int
 	firstSubstituted model.Text
@@ -78,13 +82,15 @@ func (c coil) code() string {
 	return c.cut.Runs[c.run].Order.ID + "/" + c.cut.Roll.ID + "/" + string(serial(c.number))
 }
 
-// coilCount is a float because the product can pass any integer.
-func (p printout) coilCount() float64 {
-	total := 0.0
+// coilCounts are floats because the products can pass any integer.
+func (p printout) coilCounts() (total float64, byMachine map[string]float64) {
+	byMachine = map[string]float64{}
 	for _, i := range p.chosen {
-		total += float64(p.Cuts[i].Times) * float64(p.Cuts[i].Labels)
+		count := float64(p.Cuts[i].Times) * float64(p.Cuts[i].Labels)
+		total += count
+		byMachine[p.Cuts[i].Machine] += count
 	}
-	return total
+	return total, byMachine
 }
 
 // coils yields the coils as they come off each slitter: roll by roll, part by part, from the reference edge.

@@ -3,7 +3,6 @@ package report
 import (
 	"slices"
 
-	"slitplan/app/locale"
 	"slitplan/app/report/internal/canvas"
 	"slitplan/solver/model"
 )
@@ -39,6 +38,9 @@ func labelSheetFor(paper Paper) labelSheet {
 
 func (s labelSheet) labels() int { return labelsAcross * s.down }
 
+// needed counts the sheets for so many labels.
+func (s labelSheet) needed(labels int) int { return (labels + s.labels() - 1) / s.labels() }
+
 func (s labelSheet) box(page canvas.Size, slot int) canvas.Box {
 	left := (page.Width - labelsAcross*s.width - (labelsAcross-1)*s.gutter) / 2
 	top := (page.Height - float64(s.down)*s.height) / 2
@@ -52,16 +54,19 @@ func (p *labelsPDF) addSheet(page, pages int) {
 	p.c.AddPage()
 	last := p.sheet.box(p.pageSize(), p.sheet.labels()-1)
 	p.c.Text(p.pageSize().Width/2, last.Y+last.Height+sheetFooterBelowLabel, smallStyle.Aligned(canvas.Centre),
-		join(p.planName(), p.pageOf(serial(page), serial(pages))))
+		join(p.planName(), p.slitter(p.machine), p.pageOf(serial(page), serial(pages))))
 }
 
 func (p *labelsPDF) addLabel(c coil) {
 	perSheet := p.sheet.labels()
-	slot := p.printed % perSheet
-	if slot == 0 {
-		p.addSheet(p.printed/perSheet+1, (p.total-1)/perSheet+1)
+	if c.cut.Machine != p.machine {
+		p.machine, p.used = c.cut.Machine, p.sheet.needed(p.used)*perSheet
 	}
-	p.printed++
+	slot := p.used % perSheet
+	if slot == 0 {
+		p.addSheet(p.used/perSheet+1, p.sheets)
+	}
+	p.used++
 	box := p.sheet.box(p.pageSize(), slot)
 	p.c.Frame(box, 0.1, canvas.Grey) // to cut along, on plain paper
 	left, right, footer := box.X+labelPad, box.X+box.Width-labelPad, box.Y+box.Height-labelFooterAboveEdge
@@ -104,7 +109,7 @@ func (p *labelsPDF) factsOf(c coil) labelFacts {
 	}
 	run := c.cut.Runs[c.run]
 	facts := labelFacts{
-		kind: p.T("Order"), name: locale.Tag(run.Order.ID), material: roll.Material, due: p.due(run.Order.Due), width: run.Order.Width,
+		kind: p.T("Order"), name: run.Order.ID, material: roll.Material, due: p.due(run.Order.Due), width: run.Order.Width,
 		diameter: run.Diameter, core: run.Core, kg: run.CoilKg, metres: c.cut.CoilM, notes: slices.Concat(run.Order.Notes, roll.Notes),
 	}
 	// The customer goes first, where the label's end cannot cut it off.
@@ -112,7 +117,7 @@ func (p *labelsPDF) factsOf(c coil) labelFacts {
 		facts.notes = slices.Concat(facts.notes[i:i+1], facts.notes[:i], facts.notes[i+1:])
 	}
 	if run.Filler {
-		facts.kind = p.T("FILLER")
+		facts.kind = join(facts.kind, p.T("FILLER"))
 	}
 	if run.Substitute {
 		facts.material = join(roll.Material, p.T("SUBSTITUTE for {0}", model.Text(run.Order.Material)))

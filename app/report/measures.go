@@ -62,8 +62,8 @@ func (p printout) columnAmount(kg float64, width model.Width) string {
 
 // columnTotal sums such a column. Lengths of different widths add up only as an area.
 func (p printout) columnTotal(kg float64) string {
-	if p.ByLength {
-		return withUnit(p.columnWeight(kg), p.WeightUnit())
+	if p.ByLength && p.columnWeight(kg) != "" {
+		return withUnit(p.Number(p.WeightValue(kg), 0), p.WeightUnit())
 	}
 	return p.columnWeight(kg)
 }

@@ -13,7 +13,7 @@ func (p *planPDF) addPurchases() {
 	for _, purchase := range purchases {
 		kg += purchase.Kg
 		rows = append(rows, flow.Row{Cells: []string{
-			purchase.Material, p.columnWeight(purchase.Kg), p.ShortWidth(purchase.LeastWidth), p.purchaseDetail(purchase),
+			cmp.Or(purchase.Material, "–"), p.columnWeight(purchase.Kg), p.ShortWidth(purchase.LeastWidth), p.purchaseDetail(purchase),
 		}})
 	}
 	if len(rows) == 0 {

@@ -148,22 +148,20 @@ func (p *planPDF) bandTable(cut *figures.Cut, bands []band, withWeights bool) (f
 			weight = p.columnAmount(b.run.StripKg, b.width)
 		}
 		sum += b.total()
-		rows = append(rows, flow.Row{Minor: b.run == nil, Cells: []string{
-			b.position, p.bandName(b), remark, p.count(b.count) + "\u00a0×", p.ShortWidth(b.width), p.ShortWidth(b.total()), weight,
-			p.knifeList(b),
+		rows = append(rows, flow.Row{Minor: b.run == nil, Detail: remark, Cells: []string{
+			b.position, p.bandName(b), p.count(b.count) + "\u00a0×", p.ShortWidth(b.width), p.ShortWidth(b.total()), weight, p.knifeList(b),
 		}})
 	}
 	rows = append(rows, flow.Row{Strong: true, Cells: []string{
-		1: p.T("Sum = roll width"), 5: p.ShortWidth(sum), 7: p.T("Strips: {0}", model.Number(cut.Strips)),
+		1: p.T("Sum = roll width"), 4: p.ShortWidth(sum), 6: p.T("Strips: {0}", model.Number(cut.Strips)),
 	}})
 	return p.doc.Table([]flow.Column{
 		{Header: p.T("Pos."), Bold: true, MinWidth: 9},
-		{Header: p.T("Order"), Bold: true, MinWidth: 30},
-		{Header: p.T("For"), Optional: true},
+		{Header: p.T("Order"), Bold: true, MinWidth: 36},
 		{Header: p.T("Count"), Number: true, Bold: true, MinWidth: 13},
 		{Header: p.inWidthUnit(p.T("Width")), Number: true, Bold: true, MinWidth: 19},
-		{Header: p.inWidthUnit(p.T("Sum")), Number: true, MinWidth: 17},
-		{Header: p.inAmountUnit(p.T("Per strip")), Number: true, Optional: true, MinWidth: 20},
+		{Header: p.inWidthUnit(p.T("Sum")), Number: true, MinWidth: 20},
+		{Header: p.inAmountUnit(p.T("Per strip")), Number: true, Optional: true, MinWidth: 23},
 		{Header: p.inWidthUnit(p.T("Knife positions")), Grow: true},
 	}, rows)
 }

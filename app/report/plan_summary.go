@@ -26,12 +26,13 @@ func (p *planPDF) addSummary() {
 		p.doc.Space(sectionGap)
 		return
 	}
-	p.doc.Add(p.heading(p.T("Contents")), p.contents())
+	p.doc.Add(p.heading(p.T("Contents")), p.contents(), flow.Gap(2), p.release())
 	p.doc.Space(sectionGap)
 	p.doc.Add(p.heading(p.T("How to read a set-up")), p.legend())
 	p.doc.Space(sectionGap)
-	p.doc.Add(p.release())
-	p.doc.NewPage()
+	if p.doc.Page() == 1 {
+		p.doc.NewPage()
+	}
 }
 
 func (p *planPDF) title() flow.Block {

@@ -19,18 +19,18 @@ func TestPDFStatesThePlan(t *testing.T) {
 	if len(pages) != 4 || len(warnings) > 0 {
 		t.Fatalf("%d pages, warnings %v", len(pages), warnings)
 	}
-	wantAll(t, pages[0], "Week 51", "2026-12-14", "5 2 14,400 kg 98.2%", "13,300 kg 121.7 kg 726.3 kg 252 kg",
+	wantAll(t, pages[0], "Week 51", "2026-12-14", "5 2 14,400 kg 97.6%", "13,300 kg 121.7 kg 726.3 kg 252 kg",
 		"At most 0.7% (100 kg) above the best possible.", "Pick list 2\nSet-ups in cutting order 3\nOrder fulfilment 4\n")
 	wantAll(t, pages[1], "C1 Bay 3 M0H 0.27 1000 2,030 4,200.0 1 4,200.0 1\nHeat: H-7731\n", "007 M4 0.30 800 2,400.0 3 7,200.0 2\n",
 		"Total 5 14,400.0\n")
 	wantAll(t, pages[2],
 		"Set-up 1 of 2 M0H 0.27 Roll width 1000 mm · Rolls: 2\n",
-		"Edge trim 1 × 5 5 5\nA A2 3 × 230 690 235 465 695\nB A1 4 × 49.78 199.12 744.78 794.56 844.34 894.12\n"+
+		"Edge trim 1 × 5 5 5\nA A2 3 × 230 690 235 465 695\nVolta\nB A1 4 × 49.78 199.12 744.78 794.56 844.34 894.12\nNordtrafo\n"+
 			"Rest: to stock 1 × 100.88 100.88 995\nEdge trim 1 × 5 5\nSum = roll width 1000 Strips: 7\n",
 		"1 C1 Bay 3 1 4,200.0 2,030 42.0 C1-R1 423.7\nPer coil: A = 966 kg · B = 209.1 kg\n",
 		"2 C2 Bay 1 1 3,000.0 1,450 30.0 C2-R1 302.6\nPer coil: A = 690 kg · B = 149.3 kg\n",
 		"A =1+1 3 × 260 780 780.0 265 525.5 786\nRest: scrap 1 × 9 9\nEdge trim 1 × 5 5\nKerf 2 × 0.5 1\nSum = roll width 800",
-		"3–5 007 3 2,400.0 60.0\n► Part each roll into 2 equal lengths.\nPer coil: A = 390 kg\n", "Signature")
+		"3–5 007 3 2,400.0 60.0\n► Part each roll into 2 equal lengths of 1,200 kg.\nPer coil: A = 390 kg\n", "Signature")
 	wantAll(t, pages[3], "A1 M0H 0.27 T1 49.78 1,400.0 1,500.0 1,433.7 33.7 8 0.9792\nCustomer: Nordtrafo · Due: 2026-12-21\n",
 		"T1 Within the limit 6,300.0 0.9792 1 0.0208\n", "C1-R1 C1 M0H 0.27 100.88 2,030 423.7 1 423.7 1\n")
 }
@@ -44,7 +44,7 @@ func TestPDFFollowsLanguageUnitsAndPaper(t *testing.T) {
 	}
 	file, _ = exportPDF(t, report.PDF, shop(t), american)
 	text := file.text(t)
-	wantAll(t, text, "31,746.6 lb", "B A1 4 × 1.95984", "Length (ft)", "6,660.1")
+	wantAll(t, text, "31,746.6 lb", "B A1 4 × 1.96 ", "Length (ft)", "6,660.1")
 	if size := file.words(t)[0]; size.Width != 612 || size.Height != 792 {
 		t.Errorf("Letter is %v × %v points", size.Width, size.Height)
 	}
@@ -107,12 +107,12 @@ func TestEachRollIsOnOnePageWithItsWholeLayout(t *testing.T) {
 			}
 			above, _, _ := strings.Cut(pages[at], row)
 			_, layout, _ := strings.Cut(above, fmt.Sprintf("Set-up %d of %d", cut.Setup+1, len(f.Setups)))
-			wantAll(t, layout, "0 = reference edge", "Sum = roll width "+american.Locale.Width(cut.Roll.Width))
+			wantAll(t, layout, "0 = reference edge", "Sum = roll width "+american.Locale.ShortWidth(cut.Roll.Width))
 			for _, run := range cut.Runs {
-				wantAll(t, layout, fmt.Sprintf("%s %d × %s", run.Order.ID, run.Count, american.Locale.Width(run.Order.Width)))
+				wantAll(t, layout, fmt.Sprintf("%s %d × %s", run.Order.ID, run.Count, american.Locale.ShortWidth(run.Order.Width)))
 			}
 			for knife := range cut.Knives() {
-				wantAll(t, layout, " "+american.Locale.Width(knife))
+				wantAll(t, layout, " "+american.Locale.ShortWidth(knife))
 			}
 		}
 	}
@@ -172,6 +172,7 @@ func TestAPartedRestIsWeighedByRollAndByCoil(t *testing.T) {
 	job.Orders[1].MaxCoilKg = 500
 	file, _ := exportPDF(t, report.PDF, measure(t, job, cuts[:1]), english)
 	wantAll(t, file.text(t), "Set-up 1 of 1 M0H 0.27 Roll C1 · 1000 mm\n",
-		"C1-R1 423.7\n► Part each roll into 2 equal lengths of 1,015 m.\nPer coil: A = 483 kg · B = 104.5 kg · Rest = 211.8 kg\n",
+		"C1-R1 423.7\n► Part each roll into 2 equal lengths of 1,015 m (2,100 kg).\n",
+		"\nPer coil: A = 483 kg · B = 104.5 kg · Rest = 211.8 kg\n",
 		"C1-R1 C1 M0H 0.27 100.88 1,015 211.8 2 423.7 1\n")
 }

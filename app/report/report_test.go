@@ -73,7 +73,7 @@ func TestNoTextCrashesAnExport(t *testing.T) {
 func TestNoTextOverlapsOrLeavesThePage(t *testing.T) {
 	t.Parallel()
 	plans := map[string]*figures.Figures{
-		"partial": partial(t), "narrow": oneLayout(t, 2, 30, 8.01), "long": named(t, strings.Repeat("W", 990)),
+		"partial": partial(t), "plant": plant(t), "narrow": oneLayout(t, 2, 30, 8.01), "long": named(t, strings.Repeat("W", 990)),
 	}
 	germanInches := report.Options{Locale: german.Locale, Paper: report.Letter}
 	germanInches.Locale.Units = american.Locale.Units

@@ -25,8 +25,8 @@ func (s *Selection) cutsOf(f *figures.Figures) []int {
 			cuts = append(cuts, i)
 		}
 	}
-	for i, machine := range f.Machines {
-		places[machine.ID] = i
+	for i, setup := range slices.Backward(f.Setups) {
+		places[setup.Machine] = i
 	}
 	slices.SortStableFunc(cuts, func(a, b int) int { return cmp.Compare(places[f.Cuts[a].Machine], places[f.Cuts[b].Machine]) })
 	return cuts

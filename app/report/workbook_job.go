@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"slitplan/app/figures"
 	"slitplan/app/internal/fields"
 	"slitplan/app/report/internal/sheet"
 	"slitplan/solver/model"
@@ -26,7 +27,8 @@ func (p *workbook) fieldsBeyond(job *model.Job, table model.Table, shown ...mode
 
 func (f furtherFields) columns(columns []sheet.Column) []sheet.Column {
 	for _, field := range f.list {
-		columns = append(columns, sheet.Column{Header: fields.TitleIn(f.job, field, f.Locale), Format: sheet.Format{Exact: true}, Optional: true})
+		columns = append(columns, sheet.Column{Header: fields.TitleIn(f.job, field, f.Locale), Format: sheet.Format{Exact: true},
+			Optional: true})
 	}
 	return columns
 }
@@ -37,6 +39,8 @@ func (f furtherFields) cells(row int, cells []sheet.Cell) []sheet.Cell {
 		switch number, stated := line.LocalNumber(field, f.Locale); {
 		case stated && line.Kind(field) == fields.Number:
 			cells = append(cells, sheet.Number(number))
+		case line.Kind(field) == fields.Day:
+			cells = append(cells, dateCell(model.Date(line.Exact(field))))
 		case line.Kind(field) == fields.Tick:
 			cells = append(cells, f.yesCell(stated))
 		default:
@@ -47,39 +51,53 @@ func (f furtherFields) cells(row int, cells []sheet.Cell) []sheet.Cell {
 }
 
 func (p *workbook) addOrders() {
-	further := p.fieldsBeyond(p.Job, model.TableOrders, model.FieldGroup, model.FieldPriority, model.FieldMaxWeight)
+	further := p.fieldsBeyond(p.Job, model.TableOrders, model.FieldGroup, model.FieldPriority, model.FieldMinWeight, model.FieldMaxWeight,
+		model.FieldOptional)
 	p.book.AddTable(p.T("Orders"), p.orderNotes.columns(further.columns([]sheet.Column{
 		{Header: p.T("Order")},
 		{Header: p.T("Material")},
 		{Header: p.T("Group"), Optional: true},
 		{Header: p.T("Priority"), Format: serialFormat, Optional: true},
 		p.widthColumn(p.T("Width")),
-		p.weightColumn(p.T("Ordered")),
-		optional(p.weightColumn(p.T("At most"))),
-		p.weightColumn(p.T("Planned")),
-		p.weightColumn(p.T("Over-delivery")),
-		p.weightColumn(p.T("Missing")),
+		p.amountColumn(p.T("Ordered")),
+		optional(p.amountColumn(p.T("At least"))),
+		optional(p.amountColumn(p.T("At most"))),
+		p.amountColumn(p.T("Planned")),
+		p.amountColumn(p.T("Over-delivery")),
+		optional(p.amountColumn(p.T("Short within tolerance"))),
+		p.amountColumn(p.T("Missing")),
+		optional(p.amountColumn(p.T("Substitutions"))),
 		{Header: p.T("Coils"), Format: countFormat},
 		p.lossColumn(),
 		{Header: p.T("Status")},
 		{Header: p.T("Reason"), Optional: true},
 	})), func(yield func([]sheet.Cell) bool) {
 		for _, order := range p.Orders {
-			status, reason := p.T("Served"), ""
-			if order.Unmet != nil {
-				status, reason = p.T("UNMET"), p.Text(order.Unmet.Message())
-			}
-			if !yield(p.orderNotes.cells(further.cells(order.Index, []sheet.Cell{
-				sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority),
-				p.widthCell(order.Width),
-				p.weightCell(order.WeightKg), sheet.Known(p.WeightValue(order.MaxWeightKg)), p.weightCell(order.PlannedKg),
-				p.weightCell(order.OverKg), p.weightCell(order.MissingKg), sheet.Number(order.Coils), sheet.Known(order.LossWKg),
-				sheet.Text(status), sheet.Text(reason),
-			}), order.Notes)) {
+			if !yield(p.orderNotes.cells(further.cells(order.Index, p.orderCells(order)), order.Notes)) {
 				return
 			}
 		}
 	})
+}
+
+func (p *workbook) orderCells(order figures.Order) []sheet.Cell {
+	amount := func(kg float64) sheet.Cell { return p.amountCell(kg, order.Width) }
+	known := func(kg float64) sheet.Cell { return sheet.Known(p.AmountValue(kg, order.Width)) }
+	status, reason, least := p.T("Served"), "", sheet.Cell{}
+	if order.Unmet != nil {
+		status, reason = p.T("UNMET"), p.Text(order.Unmet.Message())
+	}
+	if order.Filler {
+		status = p.T("Filler")
+	} else if order.MinKg < order.WeightKg {
+		least = amount(order.MinKg)
+	}
+	return []sheet.Cell{
+		sheet.Text(order.ID), sheet.Text(order.Material), sheet.Text(order.Group), sheet.Known(order.Priority), p.widthCell(order.Width),
+		amount(order.WeightKg), least, known(order.CapKg), amount(order.PlannedKg), amount(order.OverKg), known(order.ShortKg),
+		amount(order.MissingKg), known(order.SubstituteKg), sheet.Number(order.Coils), sheet.Known(order.LossWKg),
+		sheet.Text(status), sheet.Text(reason),
+	}
 }
 
 // addStock lists the stock as it will be once the whole plan is booked.
@@ -93,7 +111,7 @@ func (p *workbook) addStock(rolls []model.Roll) {
 		{Header: p.T("Location"), Optional: true},
 		p.widthColumn(p.T("Width")),
 		p.lengthColumn(p.T("Length")),
-		p.weightColumn(p.T("Weight")),
+		p.trueWeightColumn(p.T("Weight")),
 		{Header: p.T("Count"), Format: countFormat},
 		p.weightColumn(p.T("Total")),
 		p.lossColumn(),
@@ -104,8 +122,8 @@ func (p *workbook) addStock(rolls []model.Roll) {
 			roll := &rolls[i]
 			if !yield(p.rollNotes.cells(further.cells(i, []sheet.Cell{
 				sheet.Text(roll.ID), sheet.Text(roll.Material), sheet.Text(roll.Location), p.widthCell(roll.Width),
-				p.lengthCell(roll.LengthM),
-				p.weightCell(roll.WeightKg), sheet.Number(roll.Quantity()), p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
+				p.lengthCell(p.Job.LengthM(roll)), p.trueWeightCell(roll.WeightKg), sheet.Number(roll.Quantity()),
+				p.weightCell(float64(roll.Quantity()) * roll.WeightKg),
 				sheet.Known(roll.LossWKg), p.yesCell(before[roll.ID] == nil), p.yesCell(roll.Excluded),
 			}), roll.Notes)) {
 				return

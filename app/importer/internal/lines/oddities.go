@@ -5,6 +5,7 @@ import (
 
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/internal/vocabulary"
+	"slitplan/app/locale"
 	"slitplan/solver/model"
 )
 
@@ -53,7 +54,7 @@ func (r *reader) warnOfOrders(orders []int, message func(ids, materials model.Te
 	}
 	var ids, materials []string
 	for _, i := range orders {
-		ids, materials = append(ids, r.job.Orders[i].ID), append(materials, `"`+r.job.Orders[i].Material+`"`)
+		ids, materials = append(ids, locale.Tag(r.job.Orders[i].ID)), append(materials, `"`+r.job.Orders[i].Material+`"`)
 	}
 	slices.Sort(materials)
 	r.log.Warn(r.origin(model.TableOrders, orders[0], model.FieldID), message(notice.Listed(ids), notice.Listed(slices.Compact(materials))))
