@@ -86,10 +86,13 @@ func (l Locale) Width(width model.Width) string { return l.ungrouped(l.WidthValu
 
 // ShortWidth is Width for reading rather than editing: inches that need more than four decimals are rounded to three.
 func (l Locale) ShortWidth(width model.Width) string {
-	const finestRounded = 0.01
+	const finestRounded, slackMm = 0.01, 0.00051 // a sixteenth of an inch ends on half a micrometre
 	value := l.WidthValue(width)
-	if math.Round(value*1e4)/1e4 != value && math.Abs(value) >= finestRounded {
-		value = math.Round(value*1e3) / 1e3
+	if l.Units != Imperial || math.Abs(value) < finestRounded {
+		return l.ungrouped(value)
+	}
+	if value = math.Round(value*1e4) / 1e4; math.Abs(value*MmPerInch-width.Mm()) > slackMm {
+		value = math.Round(width.Mm()/MmPerInch*1e3) / 1e3
 	}
 	return l.ungrouped(value)
 }

@@ -39,7 +39,7 @@ func (f furtherFields) cells(row int, cells []sheet.Cell) []sheet.Cell {
 		switch number, stated := line.LocalNumber(field, f.Locale); {
 		case stated && line.Kind(field) == fields.Number:
 			cells = append(cells, sheet.Number(number))
-		case line.Kind(field) == fields.Day:
+		case line.Kind(field) == fields.Date:
 			cells = append(cells, dateCell(model.Date(line.Exact(field))))
 		case line.Kind(field) == fields.Tick:
 			cells = append(cells, f.yesCell(stated))
