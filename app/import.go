@@ -49,7 +49,7 @@ func (i *Import) AddText(text string, table model.Table) {
 
 // StartOver drops the planner's answers and corrections, the remembered ones too.
 func (i *Import) StartOver() {
-	i.Options = importer.Options{Base: &model.Job{Format: model.Format}}
+	i.Options = importer.Options{Base: &model.Job{Format: model.Format}, AskDoubts: true}
 	if i.IntoProject {
 		i.Options.Base = i.workspace.Job()
 	}

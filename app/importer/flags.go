@@ -20,17 +20,25 @@ type Flag struct{ Name, Usage string }
 func Flags() []Flag {
 	return []Flag{
 		{setting.Map, "read a field from a column, as `TABLE.FIELD=HEADER`; no HEADER maps nothing, " +
-			"and -HEADER takes the negative values as the demand"},
+			"and -HEADER takes the negative values as the demand; " +
+			"a weight may be \"A - B\" or \"A + B\""},
 		{setting.Unit, "give the unit of a column, as `TABLE.FIELD=UNIT`, such as stock.weight=t"},
 		{setting.Decimal, "the decimal `MARK` where 1.250 could be read either way: point or comma (stock=comma for one table)"},
 		{setting.Hidden, "the `ACTION` for hidden and filtered-out rows: include or skip (stock=skip for one table)"},
+		{setting.Struck, "the `ACTION` for rows that are struck through: include or skip (stock=skip for one table)"},
+		{setting.Sums, "the `ACTION` for rows that may be subtotals: include or skip (stock=skip for one table)"},
+		{setting.Weights, "what a weight beside a count is `FOR`: each roll, or the line's total (stock=total for one table)"},
+		{setting.Blanks, "what an empty cell of the material `MEANS`: above, or empty (stock=above for one table)"},
+		{setting.Include, "plan the lines with a status or under a heading, as `TABLE=TEXT`"},
+		{setting.Omit, "exclude the lines with a status or under a heading, as `TABLE=TEXT`"},
+		{setting.Note, "carry a column along without guessing at its meaning, as `TABLE=HEADER`"},
 		{setting.Sheet, "take a table from a sheet, as `TABLE=NAME`; repeat it to join sheets"},
 		{setting.Encoding, "the code `PAGE` of a text file that is not Unicode, such as windows-1250 or gbk"},
 		{setting.Density, "the `DENSITY` in kg/m³, to work out weights from length and thickness"},
 	}
 }
 
-func check(s Setting) error {
+func check(s setting.Setting) error {
 	table, field, text := setting.Parts(s)
 	known := Fields(table) != nil
 	oneOf := func(words ...string) error {
@@ -44,9 +52,13 @@ func check(s Setting) error {
 		return checkField(s)
 	case setting.Decimal:
 		return oneOf("point", "comma")
-	case setting.Hidden:
+	case setting.Hidden, setting.Struck, setting.Sums:
 		return oneOf("include", "skip")
-	case setting.Sheet:
+	case setting.Weights:
+		return oneOf("each", "total")
+	case setting.Blanks:
+		return oneOf("above", "empty")
+	case setting.Sheet, setting.Note, setting.Include, setting.Omit:
 		if table != model.TableStock && table != model.TableOrders || field != "" {
 			return fmt.Errorf("write stock=NAME or orders=NAME")
 		}
@@ -64,7 +76,7 @@ func check(s Setting) error {
 	return nil
 }
 
-func checkField(s Setting) error {
+func checkField(s setting.Setting) error {
 	table, field, text := setting.Parts(s)
 	dimensions := fields.Of(field).Dimensions
 	switch {

@@ -31,17 +31,18 @@ func Import(options Options, inputs ...Input) *Result {
 	result.Job.Format, result.Job.Locked = model.Format, nil
 	var log notice.Log
 	if len(inputs) == 0 {
-		log.Fail(Place{}, roles.NoTable(model.TableStock))
+		log.Fail(notice.Place{}, roles.NoTable(model.TableStock))
 	} else {
 		result.read(load(inputs, options.settings, &log), options, &log)
 	}
-	result.Questions, result.Problems, result.Warnings = log.Questions, log.Problems, log.Warnings
+	result.take(&log, options.AskDoubts)
+	result.Understood = sumUp(result.Job)
 	return result
 }
 
 // read leads the files through the stages.
 func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
-	choices := setting.Choices{Flags: options.settings, Memory: options.Memory}
+	choices := setting.Choices{Flags: options.settings, Memory: options.Memory.lists()}
 	found := roles.Assign(files, choices, options.Base != nil, log)
 	set, withinLimits := columns.Settle(found.Tables, choices, log)
 	if !withinLimits {
@@ -51,6 +52,7 @@ func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
 	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Rules: found.Rules, Flags: choices.Flags}, log)
 	for _, t := range set {
 		r.Tables = append(r.Tables, preview(t, loaded[t]))
+		logNotes(t, log)
 		if chosen := t.Chosen(); len(chosen) > 0 {
 			r.chosen[setting.MemoryKey(t.Kind, t.HeaderKeys())] = chosen
 		}
@@ -62,7 +64,7 @@ func load(inputs []Input, flags setting.List, log *notice.Log) (files []*tables.
 	encoding, _ := flags.Last(setting.Encoding, "", "")
 	for _, input := range inputs {
 		source := input.Source
-		place := Place{File: source.name}
+		place := notice.Place{File: source.name}
 		if encoding != "" && source.text != nil {
 			if again, err := readAs(source.name, source.text, encoding); err == nil {
 				source = again
@@ -75,7 +77,7 @@ func load(inputs []Input, flags setting.List, log *notice.Log) (files []*tables.
 			log.Warn(place, model.Say("Formulas with no stored result were calculated here: {0}.", model.Number(count)))
 		}
 		for _, warning := range source.book.Warnings {
-			log.Warn(Place{File: source.name, Sheet: warning.Sheet, Cell: sheet.Reference(warning.Column, warning.Row)}, warning.Message)
+			log.Warn(notice.Place{File: source.name, Sheet: warning.Sheet, Cell: sheet.Reference(warning.Column, warning.Row)}, warning.Message)
 		}
 		files = append(files, &tables.File{Name: source.name, Book: source.book, Given: input.Table})
 	}

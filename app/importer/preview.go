@@ -2,6 +2,7 @@ package importer
 
 import (
 	"slitplan/app/importer/internal/columns"
+	"slitplan/app/importer/internal/notice"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
@@ -31,7 +32,7 @@ type Column struct {
 
 func preview(t *columns.Table, loaded int) Preview {
 	const samples = 5
-	preview := Preview{Table: t.Kind, Place: t.HeaderPlace(nil), Rows: loaded}
+	preview := Preview{Table: t.Kind, Place: Place(t.HeaderPlace(nil)), Rows: loaded}
 	for _, c := range t.Columns {
 		column := Column{Header: c.Header, Letter: sheet.Letter(c.Index), Key: t.Key(c), Field: c.Field}
 		if fields.Of(c.Field).Dimensions != 0 {
@@ -43,4 +44,18 @@ func preview(t *columns.Table, loaded int) Preview {
 		preview.Columns = append(preview.Columns, column)
 	}
 	return preview
+}
+
+// logNotes names the columns that have no bearing on the plan.
+func logNotes(t *columns.Table, log *notice.Log) {
+	var names []string
+	for _, c := range t.Columns {
+		if c.Field == "" && !c.Used && t.Survey(c).Filled > 0 {
+			names = append(names, string(c.Name()))
+		}
+	}
+	if len(names) > 0 {
+		log.LeftOut = append(log.LeftOut, notice.Remark{Place: t.SheetPlace(),
+			Message: model.Say("These columns do not change the plan, and are carried along as notes: {0}.", notice.Listed(names))})
+	}
 }

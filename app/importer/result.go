@@ -3,6 +3,8 @@ package importer
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"slitplan/app/importer/internal/notice"
@@ -21,6 +23,10 @@ type Result struct {
 	Questions []Question
 	Problems  []Problem
 	Warnings  []Problem
+	// Understood sums up the job's lines that are not excluded, by material.
+	Understood []MaterialSum
+	// LeftOut says which tables, rows and columns do not reach the plan, and why. Those about tables and rows are Warnings too.
+	LeftOut []Problem
 
 	// chosen holds the planner's choices by Memory's keys.
 	chosen map[string]setting.List
@@ -45,14 +51,46 @@ func (r *Result) Err() error {
 	return errors.New(strings.Join(lines, "\n"))
 }
 
-// Place is a file, a sheet or a cell: File, Sheet and Cell, of which those that do not apply are empty.
-type Place = notice.Place
+// MaterialSum is what there is to plan of one material.
+type MaterialSum struct {
+	Material  string
+	Rolls     int
+	StockKg   float64
+	Orders    int
+	OrderedKg float64
+}
 
-// Problem is an error or a warning: a Message and its Place. It is the error of every function here that refuses its input.
-type Problem = notice.Problem
+func sumUp(job *model.Job) []MaterialSum {
+	sums := map[string]MaterialSum{}
+	for i := range job.Rolls {
+		if roll := &job.Rolls[i]; !roll.Excluded {
+			sum := sums[roll.Material]
+			sum.Material, sum.Rolls = roll.Material, sum.Rolls+roll.Quantity()
+			sum.StockKg += roll.WeightKg * float64(roll.Quantity())
+			sums[roll.Material] = sum
+		}
+	}
+	for i := range job.Orders {
+		if order := &job.Orders[i]; !order.Excluded {
+			sum := sums[order.Material]
+			sum.Material, sum.Orders, sum.OrderedKg = order.Material, sum.Orders+1, sum.OrderedKg+order.WeightKg
+			sums[order.Material] = sum
+		}
+	}
+	return slices.SortedFunc(maps.Values(sums), func(a, b MaterialSum) int { return strings.Compare(a.Material, b.Material) })
+}
 
-// Question is a Problem that the sheets leave open, with its Answers.
-type Question = notice.Question
-
-// Answer is one way to settle a Question: a Label, and the Settings that give it.
-type Answer = notice.Answer
+// take copies what the stages said.
+func (r *Result) take(log *notice.Log, askDoubts bool) {
+	r.Problems, r.Warnings, r.LeftOut = problemsOf(log.Problems), problemsOf(log.Warnings), problemsOf(log.LeftOut)
+	for _, asked := range log.Questions {
+		r.Questions = append(r.Questions, questionOf(asked))
+	}
+	for _, doubt := range log.Doubts {
+		if askDoubts {
+			r.Questions = append(r.Questions, questionOf(doubt))
+		} else {
+			r.Warnings = append(r.Warnings, questionOf(doubt).assumed())
+		}
+	}
+}

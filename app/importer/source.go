@@ -73,13 +73,13 @@ func SplitCells(text string) [][]string {
 func refusal(name string, err error) Problem {
 	place := Place{File: name}
 	if refused, ok := errors.AsType[sheet.Refusal](err); ok {
-		return Problem{Place: place, Message: refused.Message}
+		return Problem{place, refused.Message}
 	}
 	if errors.Is(err, fs.ErrNotExist) {
-		return Problem{Place: place, Message: model.Say("There is no such file. Check its name and its folder.")}
+		return Problem{place, model.Say("There is no such file. Check its name and its folder.")}
 	}
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failed.Err
 	}
-	return Problem{Place: place, Message: model.Say("The file cannot be read ({0}). If another program has it open, close it there.", model.Text(err.Error()))}
+	return Problem{place, model.Say("The file cannot be read ({0}). If another program has it open, close it there.", model.Text(err.Error()))}
 }

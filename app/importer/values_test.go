@@ -178,7 +178,7 @@ Allowed rests|0-15; 60+
 				Location: "A-1", UseFirst: true,
 				Rules: model.Rules{EdgeTrim: mm(0), Kerf: mm(0.5), MaxStrips: new(8),
 					Rest: []model.Interval{{Max: 10_000}, {Min: 50_000, Max: model.Unbounded}}},
-				Notes: []model.Note{{Name: "Status", Value: "free"}, {Name: "Received", Value: "2025-12-09"}}},
+				Notes: []model.Note{{Name: "Status", Value: "free"}, {Name: "Received", Value: "2025-12-09", Kind: model.NoteDate}}},
 			{ID: "C2", Width: 900_000, WeightKg: 4000, Material: "M4", LossWKg: 0.9, Excluded: true},
 			{ID: "C3", Width: 900_000, WeightKg: 4000, Material: "M4", LossWKg: 0.9, Excluded: true,
 				Notes: []model.Note{{Name: "Status", Value: "Blocked"}}},

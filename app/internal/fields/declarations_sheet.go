@@ -9,6 +9,7 @@ import (
 const (
 	Size           model.Field = "size" // thickness x width
 	Maker          model.Field = "maker"
+	Property       model.Field = "property" // a further part of the material; a table may have several
 	SpecificWeight model.Field = "specific_weight"
 	Tolerance      model.Field = "tolerance"
 	Status         model.Field = "status"
@@ -32,6 +33,7 @@ const (
 
 var sheetFields = []Spec{
 	{Field: Maker, Name: model.Say("Maker"), sheets: inBoth},
+	{Field: Property, Name: model.Say("Part of the material"), sheets: inBoth},
 	{Field: Size, Name: model.Say("Thickness x width"), Measure: mm, sheets: inBoth},
 	{Field: SpecificWeight, Name: model.Say("Specific weight"), Measure: Measure{value.AreaMass | value.LengthMass, "kg/m²"}, sheets: inBoth},
 	{Field: Unit, Name: model.Say("Unit"), sheets: inBoth},

@@ -104,3 +104,27 @@ const (
 	Or      List = "or"
 	Any     List = "any"
 )
+
+// The lists of words that tell a line's status.
+const (
+	// Finished is a status of orders only: a roll that is "delivered" may just have come in.
+	Finished  List = "finished"
+	Plannable List = "plannable"
+	Partly    List = "partly"
+	Not       List = "not"
+)
+
+// The lists of words that say more of a header than its concepts do.
+const (
+	// Taken is a part of a quantity that needs no cutting, or may not be cut; Left is what remains.
+	Taken      List = "taken"
+	Left       List = "left"
+	Tare       List = "tare"
+	Periods    List = "period"
+	Dates      List = "date"
+	Gauge      List = "gauge"
+	Properties List = "property"
+	// Owners and Asides are no part of a material, even where both tables have them. An owner may still matter.
+	Owners List = "owner"
+	Asides List = "aside"
+)

@@ -144,7 +144,7 @@ func (t *Table) siftSigned() {
 		}
 	}
 	if t.setRows(kept); len(others) > 0 {
-		t.log.Warn(t.HeaderPlace(c), model.Say("Rows in which \"{0}\" shows no demand were left out: {1}.", c.Name(), notice.RowList(others)))
+		t.log.Leave(t.HeaderPlace(c), model.Say("Rows in which \"{0}\" shows no demand were left out: {1}.", c.Name(), notice.RowList(others)))
 	}
 }
 

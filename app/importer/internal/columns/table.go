@@ -40,6 +40,8 @@ type Column struct {
 	Chosen bool
 	// Noted is set when the cells are carried along as notes, although the column has a field.
 	Noted bool
+	// Used is set when a column without a field has a bearing on the plan, as a delivered weight has.
+	Used bool
 	// Sign, if set, keeps only the rows with values of this sign.
 	Sign  float64
 	Meter fields.Meter
@@ -78,7 +80,7 @@ func (t *Table) Waits(field model.Field) bool { return t.open[field] }
 func (t *Table) Wait(field model.Field) { t.open[field] = true }
 
 // Chosen returns the planner's choices that are worth remembering for these headers.
-func (t *Table) Chosen() setting.List { return t.settings.Only(t.Kind, setting.Map, setting.Unit) }
+func (t *Table) Chosen() setting.List { return t.settings.Lasting(t.Kind) }
 
 // Survey looks at a column once, until the table's rows change.
 func (t *Table) Survey(c *Column) *survey.Survey {

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"cmp"
 	"slices"
 
 	"slitplan/app/importer/internal/columns"
@@ -116,31 +115,6 @@ func (l *line) blocked() bool {
 	return l.Of(fields.Status) != nil && vocabulary.Blocked.Starts(l.Cell(fields.Status).Text)
 }
 
-// notes carries along the cells that the job has no field for.
-func (l *line) notes() []model.Note {
-	var notes []model.Note
-	for _, c := range l.Columns {
-		if c.Field != "" && !c.Noted {
-			continue
-		}
-		if cell := c.At(l.Row.Row); cell.Kind != sheet.Empty {
-			notes = append(notes, noteOf(c, cell))
-		}
-	}
-	return notes
-}
-
-func noteOf(c *columns.Column, cell sheet.Cell) model.Note {
-	name := c.Header
-	if !c.Verbatim {
-		name = cmp.Or(name, sheet.Letter(c.Index))
-	}
-	if cell.Kind == sheet.Uncalculated {
-		return model.Note{Name: name, Value: "#N/A"}
-	}
-	return model.Note{Name: name, Value: cell.Plain()}
-}
-
 func (l *line) unread() map[model.Field]string {
 	var texts map[model.Field]string
 	for _, fault := range l.faults {
@@ -178,7 +152,7 @@ func (r *reader) eachLine(kind model.Table, read func(*line) (kept bool)) {
 			}
 		}
 		if len(empty) > 0 {
-			r.log.Warn(t.Place(t.Of(model.FieldWeight), empty[0].Number),
+			r.log.Leave(t.Place(t.Of(model.FieldWeight), empty[0].Number),
 				model.Say("Rows with a weight or a count of 0 were left out: {0}.", notice.RowList(empty)))
 		}
 		if len(vague) > 0 {

@@ -63,7 +63,7 @@ func (r *reader) readRoll(l *line) (roll model.Roll, kept bool) {
 		if cell := l.Cell(model.FieldLength); cell.Kind == sheet.Verbatim {
 			l.unreadable(model.FieldLength, model.FieldLength)
 		} else if stated {
-			roll.Notes = append(roll.Notes, noteOf(lengths, cell))
+			roll.Notes = append(roll.Notes, l.note(lengths, cell))
 		} else {
 			l.unreadable(model.FieldLength, model.FieldWeight)
 		}

@@ -22,7 +22,7 @@ func TestNamesComeFromThePartsThatBothTablesHave(t *testing.T) {
 			t.Errorf("%s: got %q", table.Kind, got)
 		}
 	}
-	if len(log.Warnings) != 1 || !strings.Contains(log.Warnings[0].String(), "Mill") {
+	if len(log.Warnings) != 1 || !strings.Contains(log.Warnings[0].Message.String(), "Mill") {
 		t.Errorf("got %v, want a warning of the mill", log.Warnings)
 	}
 }

@@ -42,3 +42,6 @@ func RowList(rows []sheet.Row) model.Text {
 	}
 	return model.Text(strings.Join(runs, ", "))
 }
+
+// Short is a cell's text for a message.
+func Short(text string) model.Text { return model.Text(sheet.Shorten(text)) }

@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"slitplan/app/importer/internal/notice"
-	"slitplan/app/importer/internal/setting"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -15,11 +14,11 @@ func TestRowList(t *testing.T) {
 	}
 }
 
-func TestQuestionNamesItsPlaceAndFlags(t *testing.T) {
+func TestOnlyEvidenceMakesAQuestion(t *testing.T) {
 	var log notice.Log
-	log.Ask(notice.Place{File: "a.xlsx", Sheet: "Stock", Cell: "B3"}, model.Say("Width"),
-		notice.Offer(model.Say("Weight"), setting.Setting{Flag: setting.Hidden, Value: "skip"}))
-	if got := log.Questions[0].String(); got != "a.xlsx Stock!B3: Width\n  Weight: --hidden skip" {
-		t.Errorf("got %q", got)
+	log.Raise(true, notice.Place{Cell: "B3"}, model.Say("Width"))
+	log.Raise(false, notice.Place{Cell: "C3"}, model.Say("Weight"))
+	if len(log.Questions) != 1 || len(log.Doubts) != 1 || log.Doubts[0].Place.Cell != "C3" {
+		t.Errorf("got %+v", log)
 	}
 }

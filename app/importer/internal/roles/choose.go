@@ -41,7 +41,7 @@ func (r *chooser) choose(found []*tables.Table) {
 		// One workbook that is given as both stock and orders offers each table twice.
 		twin := slices.ContainsFunc(all, func(o *candidate) bool { return o.kind != "" && o.Sheet == c.Sheet && o.Label == c.Label })
 		if len(c.Rows) > 0 && !twin && len(r.asked) == 0 && (used || c.standing >= readable && c.File.Given == "") {
-			r.log.Warn(c.HeaderPlace(nil), model.Say("This table was not read. If it belongs to the stock or the orders, choose it or join it to theirs."))
+			r.log.Leave(c.HeaderPlace(nil), model.Say("This table was not read. If it belongs to the stock or the orders, choose it or join it to theirs."))
 		}
 	}
 }

@@ -40,11 +40,11 @@ func Sift(t *tables.Table, kind model.Table, keys Keys, flags setting.List, log 
 	s := &sieve{Table: t, id: keys.ID, width: keys.Width, amount: keys.Amount, widthMark: mark(keys.Width), amountMark: mark(keys.Amount)}
 	sifted := s.sift()
 	if totals := sifted.Totals; len(totals) > 0 {
-		log.Warn(t.Place(nil, totals[0].Number), model.Say("Rows with totals were left out: {0}.", notice.RowList(totals)))
+		log.Leave(t.Place(nil, totals[0].Number), model.Say("Rows with totals were left out: {0}.", notice.RowList(totals)))
 	}
 	if texts := sifted.Texts; len(texts) > 0 {
 		first := texts[0].Cells[0]
-		log.Warn(t.Place(t.Column(int(first.Column)), texts[0].Number),
+		log.Leave(t.Place(t.Column(int(first.Column)), texts[0].Number),
 			model.Say("Rows with no width or weight, such as \"{0}\", were left out: {1}.", notice.Short(first.Plain()), notice.RowList(texts)))
 	}
 	kept := *t

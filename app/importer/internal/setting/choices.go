@@ -13,7 +13,7 @@ import (
 type Choices struct {
 	Flags List
 	// Memory holds earlier choices by MemoryKey.
-	Memory map[string][]Setting
+	Memory map[string]List
 }
 
 // MemoryKey names a table by its kind and the keys of its headers.

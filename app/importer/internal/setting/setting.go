@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/solver/model"
 )
 
@@ -34,7 +35,19 @@ const (
 	Sheet    = "sheet"
 	Encoding = "encoding"
 	Density  = "density"
+	Struck   = "struck"
+	Sums     = "sums"
+	Weights  = "weights"
+	Blanks   = "blanks"
+	Note     = "note"
+	Include  = "include"
+	Omit     = "omit"
 )
+
+// ForTable returns the setting "table=text".
+func ForTable(flag string, table model.Table, text string) Setting {
+	return Setting{flag, string(table) + "=" + text}
+}
 
 // ForField returns the setting "table.field=text".
 func ForField(flag string, table model.Table, field model.Field, text string) Setting {
@@ -70,4 +83,20 @@ func (all List) Only(table model.Table, flags ...string) List {
 		t, _, _ := Parts(s)
 		return t != table || !slices.Contains(flags, s.Flag)
 	})
+}
+
+// Lasting returns a table's settings that hold for next week's sheet too, without those that later ones replace.
+func (all List) Lasting(table model.Table) (lasting List) {
+	chosen := all.Only(table, Map, Unit, Weights, Blanks, Note, Include, Omit)
+	for i, s := range chosen {
+		_, field, _ := Parts(s)
+		_, replaced := chosen[i+1:].Last(s.Flag, table, field)
+		if addsUp := field == fields.Property || s.Flag == Note || s.Flag == Include || s.Flag == Omit; addsUp {
+			replaced = slices.Contains(chosen[i+1:], s)
+		}
+		if !replaced {
+			lasting = append(lasting, s)
+		}
+	}
+	return lasting
 }

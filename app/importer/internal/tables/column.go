@@ -21,8 +21,11 @@ type Column struct {
 	Verbatim bool
 
 	merges []Merge
-	// named is worked out when it is first needed.
+	// derived, if set, gives the cells in place of the sheet.
+	derived func(*sheet.Row) sheet.Cell
+	// named and said are worked out when they are first needed.
 	named []model.Field
+	said  map[vocabulary.List]bool
 }
 
 // Merge is a cell that reaches down over other rows.
@@ -44,6 +47,9 @@ func (c *Column) MergeAt(row int) *Merge {
 func (c *Column) At(row *sheet.Row) sheet.Cell {
 	if c == nil {
 		return sheet.Cell{}
+	}
+	if c.derived != nil {
+		return c.derived(row)
 	}
 	if m := c.MergeAt(row.Number); m != nil {
 		return m.cell
@@ -67,4 +73,29 @@ func (c *Column) Names(fields ...model.Field) bool {
 		c.named = slices.Concat([]model.Field{""}, meaning.Fields(c.Phrase), meaning.Fields(c.Lower))
 	}
 	return !c.Verbatim && slices.ContainsFunc(c.named, func(field model.Field) bool { return slices.Contains(fields, field) })
+}
+
+// Says reports whether the header has one of a list's words.
+func (c *Column) Says(words vocabulary.List) bool {
+	found, known := c.said[words]
+	if !known {
+		if found = words.Within(c.Header); c.said == nil {
+			c.said = map[vocabulary.List]bool{}
+		}
+		c.said[words] = found
+	}
+	return found
+}
+
+// Derive returns a column with the same header, whose cells are worked out.
+func (c *Column) Derive(cells func(*sheet.Row) sheet.Cell) *Column {
+	derived := *c
+	derived.derived = cells
+	return &derived
+}
+
+// NewColumn returns a column that the sheet does not have. Its index is that of the column to blame for its cells.
+func NewColumn(header string, index int, cells func(*sheet.Row) sheet.Cell) *Column {
+	phrase := vocabulary.Parse(header)
+	return &Column{Index: index, Header: header, Phrase: phrase, Lower: phrase, derived: cells}
 }
