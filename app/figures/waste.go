@@ -1,6 +1,9 @@
 package figures
 
 import (
+	"cmp"
+	"slices"
+
 	"slitplan/solver/model"
 )
 
@@ -47,24 +50,24 @@ func (f *Figures) wastes() []waste {
 // neededKg is the shortest run that gives each order its share. It deals the width out anew, each strip to the order that lags most.
 func (c *Cut) neededKg(share map[*model.Order]float64) float64 {
 	const mostStripsDealt = 1000
-	counts, longest := make([]int, len(c.Runs)), 0.0
+	counts, runKg := make([]int, len(c.Runs)), make([]float64, len(c.Runs))
 	room := c.Roll.Width - 2*c.Rules.EdgeTrim + c.Rules.Kerf
-	for i, run := range c.Runs {
-		counts[i], room = 1, room-run.Pitch
+	deal := func(i int) {
+		run := c.Runs[i]
+		counts[i]++
+		runKg[i], room = c.RunKg*share[run.Order]*float64(run.Count)/float64(counts[i]), room-run.Pitch
 	}
-	for strips := len(c.Runs); ; strips++ {
-		lagging := 0
-		longest = 0
-		for i, run := range c.Runs {
-			if kg := c.RunKg * share[run.Order] * float64(run.Count) / float64(counts[i]); kg > longest {
-				lagging, longest = i, kg
-			}
-		}
-		if room -= c.Runs[lagging].Pitch; room < 0 || strips == c.Rules.MaxStrips || strips >= mostStripsDealt {
+	for i := range c.Runs {
+		deal(i)
+	}
+	for range min(cmp.Or(c.Rules.MaxStrips, mostStripsDealt), mostStripsDealt) - len(c.Runs) {
+		lagging := slices.Index(runKg, slices.Max(runKg))
+		if c.Runs[lagging].Pitch > room {
 			break
 		}
-		counts[lagging]++
+		deal(lagging)
 	}
+	longest := slices.Max(runKg)
 	for _, run := range c.Runs {
 		longest = max(longest, c.RunKg*run.Order.MinCoilKg/run.StripKg)
 		if c.RunM > 0 {
