@@ -59,9 +59,12 @@ func (p *Page) Alert(text string) {
 // Header adds the header of a table. The middle columns are for figures.
 func (p *Page) Header(headers ...string) {
 	p.row++
+	height := 0.0
 	for i, header := range headers {
+		height = max(height, wrappedHeight(header, pageWidths[i]-cellPadding))
 		p.set(i+1, excelize.Cell{StyleID: p.book.style(style{headerRole, textCode, i == 1 || i == 2}), Value: header})
 	}
+	p.fitRow(height)
 }
 
 // Figure is a cell with a format of its own.
@@ -79,6 +82,10 @@ func (p *Page) Line(name string, figures ...Figure) {
 		p.set(i+2, p.book.styled(figure.Cell, bodyRole, figure.Format.holding(figure.Cell.number)))
 		height = max(height, wrappedHeight(figure.Cell.text, pageWidths[i+1]-cellPadding))
 	}
+	p.fitRow(height)
+}
+
+func (p *Page) fitRow(height float64) {
 	if height > 0 {
 		p.book.check(p.book.file.SetRowHeight(p.name, p.row, height))
 	}
