@@ -92,6 +92,7 @@ func TestWhatIsShownForReading(t *testing.T) {
 		{note(model.NoteNumber, "123456.5"), "123456,5"},
 		{note(model.NoteDate, "2026-12-21"), "21.12.2026"},
 		{note(model.NoteDate, "2026-12-21T06:30:00"), "21.12.2026 06:30"},
+		{note(model.NoteNumber, "1767.74063333333"), "1767,741"},
 		{note(model.NoteDate, "soon"), "soon"},
 		{note("", "1.5"), "1.5"},
 		{locale.Tag("522") + locale.Tag("A1"), "#522A1"},

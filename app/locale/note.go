@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"math"
 	"strings"
 	"time"
 
@@ -17,7 +18,11 @@ func (l Locale) Date(date model.Date) string {
 
 // Note writes a note's value. A number gets no thousands mark, because it may name something, as a heat number does.
 func (l Locale) Note(note model.Note) string {
-	if _, isNumber := note.Number(); isNumber {
+	const mostTypedDecimals = 6 // more come from a calculation, and are noise
+	if number, isNumber := note.Number(); isNumber {
+		if _, decimals, _ := strings.Cut(note.Value, "."); len(decimals) > mostTypedDecimals && math.Abs(number) >= 1 {
+			return l.ungrouped(math.Round(number*1e3) / 1e3)
+		}
 		return strings.Replace(note.Value, ".", l.Marks().Decimal, 1)
 	}
 	moment, isDate := note.Time()

@@ -148,7 +148,7 @@ func (p *planPDF) bandTable(cut *figures.Cut, bands []band, withWeights bool) (f
 			weight = p.columnAmount(b.run.StripKg, b.width)
 		}
 		sum += b.total()
-		rows = append(rows, flow.Row{Minor: b.run == nil, Detail: remark, Cells: []string{
+		rows = append(rows, flow.Row{Minor: b.run == nil, Aside: remark, Cells: []string{
 			b.position, p.bandName(b), p.count(b.count) + "\u00a0×", p.ShortWidth(b.width), p.ShortWidth(b.total()), weight, p.knifeList(b),
 		}})
 	}
@@ -157,7 +157,7 @@ func (p *planPDF) bandTable(cut *figures.Cut, bands []band, withWeights bool) (f
 	}})
 	return p.doc.Table([]flow.Column{
 		{Header: p.T("Pos."), Bold: true, MinWidth: 9},
-		{Header: p.T("Order"), Bold: true, MinWidth: 36},
+		{Header: p.T("Order"), Bold: true, MinWidth: 36, Asides: 66},
 		{Header: p.T("Count"), Number: true, Bold: true, MinWidth: 13},
 		{Header: p.inWidthUnit(p.T("Width")), Number: true, Bold: true, MinWidth: 19},
 		{Header: p.inWidthUnit(p.T("Sum")), Number: true, MinWidth: 20},

@@ -25,7 +25,7 @@ func TestPDFStatesThePlan(t *testing.T) {
 		"Total 5 14,400.0\n")
 	wantAll(t, pages[2],
 		"Set-up 1 of 2 M0H 0.27 Roll width 1000 mm · Rolls: 2\n",
-		"Edge trim 1 × 5 5 5\nA A2 3 × 230 690 235 465 695\nVolta\nB A1 4 × 49.78 199.12 744.78 794.56 844.34 894.12\nNordtrafo\n"+
+		"Edge trim 1 × 5 5 5\nA A2 Volta 3 × 230 690 235 465 695\nB A1 Nordtrafo 4 × 49.78 199.12 744.78 794.56 844.34 894.12\n"+
 			"Rest: to stock 1 × 100.88 100.88 995\nEdge trim 1 × 5 5\nSum = roll width 1000 Strips: 7\n",
 		"1 C1 Bay 3 1 4,200.0 2,030 42.0 C1-R1 423.7\nPer coil: A = 966 kg · B = 209.1 kg\n",
 		"2 C2 Bay 1 1 3,000.0 1,450 30.0 C2-R1 302.6\nPer coil: A = 690 kg · B = 149.3 kg\n",
@@ -38,13 +38,13 @@ func TestPDFStatesThePlan(t *testing.T) {
 func TestPDFFollowsLanguageUnitsAndPaper(t *testing.T) {
 	t.Parallel()
 	file, _ := exportPDF(t, report.PDF, shop(t), german)
-	wantAll(t, file.text(t), "Schneidplan", "14.12.2026", "14.400 kg", "B A1 4 × 49,78 199,12 744,78", "Seite 4 von 4")
+	wantAll(t, file.text(t), "Schneidplan", "14.12.2026", "14.400 kg", "B A1 Nordtrafo 4 × 49,78 199,12 744,78", "Seite 4 von 4")
 	if size := file.words(t)[0]; math.Round(size.Width) != 595 || math.Round(size.Height) != 842 {
 		t.Errorf("A4 is %v × %v points", size.Width, size.Height)
 	}
 	file, _ = exportPDF(t, report.PDF, shop(t), american)
 	text := file.text(t)
-	wantAll(t, text, "31,746.6 lb", "B A1 4 × 1.96 ", "Length (ft)", "6,660.1")
+	wantAll(t, text, "31,746.6 lb", "B A1 Nordtrafo 4 × 1.96 ", "Length (ft)", "6,660.1")
 	if size := file.words(t)[0]; size.Width != 612 || size.Height != 792 {
 		t.Errorf("Letter is %v × %v points", size.Width, size.Height)
 	}

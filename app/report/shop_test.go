@@ -49,10 +49,10 @@ func TestAnOperatorCanWorkFromEachSlittersPages(t *testing.T) {
 		t.Fatalf("%d pages, warnings %v", len(pages), warnings)
 	}
 	wantAll(t, pages[0], "Light 1 2 750 6,000.0 43%\n", "Stops 2 × 50 kg 100.0\n", "Slitter Light 3\nSlitter Heavy 4\n")
-	wantAll(t, pages[2], "Cutting plan · Slitter Light", "#522", "Volta · due 2026-12-22\n",
+	wantAll(t, pages[2], "Cutting plan · Slitter Light", "#522", "A 522 Volta · due 2026-12-22 2 × 490",
 		"► Part the run into 3 equal lengths of 125 m (1,000 kg). Part at 125 m · 250 m.\n",
 		"► STOP after 375 m (3,000 kg). Keep the remaining 625 m (5,000 kg) for set-up 3.\n",
-		"Per coil: A = 490 kg · Ø 640 mm on a core of 500 mm\n", "FILLER\n",
+		"Per coil: A = 490 kg · Ø 640 mm on a core of 500 mm\n", "A S FILLER 1 × 980",
 		"► Run 2 of 2 on this roll: it comes from set-up 1 with 625 m (5,000 kg) left.\n",
 		"► STOP after 375 m (3,000 kg). Rewind the remaining 250 m (2,000 kg), Ø 754 mm, as R1-R1.\n")
 	wantAll(t, pages[3], "Cutting plan · Slitter Heavy", "► SUBSTITUTE for DC01 (Pos. A)\n")

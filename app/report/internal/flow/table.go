@@ -13,11 +13,15 @@ const (
 	tickPitch  = 4.8
 	tickSize   = 3.6
 	ticksALine = 5
+	asideGap   = 2.5
 	cellSize   = 8.5
 	detailSize = 8
 )
 
-var headerStyle = canvas.Style{Size: 7, Bold: true}
+var (
+	headerStyle = canvas.Style{Size: 7, Bold: true}
+	asideStyle  = canvas.Style{Size: cellSize}
+)
 
 // Column describes a column of a table.
 type Column struct {
@@ -28,6 +32,7 @@ type Column struct {
 	Grow     bool    // shares the width that is left over
 	Ticks    bool    // holds the row's boxes to tick
 	Blank    bool    // a field to write in
+	Asides   float64 // the width up to which it widens for the rows' asides
 	MinWidth float64 // lines up the tables of a series
 }
 
@@ -37,6 +42,7 @@ type Row struct {
 	Ticks  int
 	Alerts []string // bold lines across the table, below the cells
 	Detail string   // a small line below those
+	Aside  string   // small, behind the cell of the column for asides; where that has no room, below the cells
 	Minor  bool     // not bold, whatever its columns
 	Strong bool     // bold on a pale ground
 }
@@ -91,9 +97,13 @@ func (t *table) row(row Row) Block {
 		if texts[i] = t.set(column, style, text); column.Number && column.width >= column.aligned {
 			texts[i].x -= column.fraction - t.fractionWidth(style, text)
 		}
+		if column.Asides > 0 && row.Aside != "" && t.widthWithAside(column, row) <= column.width {
+			x := column.left() + t.TextWidth(style, text) + asideGap
+			texts, row.Aside = append(texts, cellText{x, asideStyle, []string{row.Aside}}), ""
+		}
 	}
 	cells := t.withTicks(t.cells(texts), row.Ticks)
-	lines := []Block{Gap(padY), cells}
+	lines := []Block{Gap(padY), cells, t.across(asideStyle, row.Aside)}
 	for _, alert := range row.Alerts {
 		lines = append(lines, t.across(canvas.Style{Size: cellSize, Bold: true}, alert))
 	}

@@ -35,10 +35,19 @@ func (t *table) measure(column Column, cell int, rows []Row) placedColumn {
 	}
 	placed.aligned = whole + placed.fraction + placed.indent + 2*padX
 	placed.width = max(placed.aligned, column.MinWidth)
+	for _, row := range rows {
+		if width := t.widthWithAside(placed, row); row.Aside != "" && width <= column.Asides {
+			placed.width = max(placed.width, width)
+		}
+	}
 	for word := range strings.SplitSeq(column.Header, " ") {
 		placed.width = max(placed.width, t.TextWidth(headerStyle, word)+placed.indent+2*padX)
 	}
 	return placed
+}
+
+func (t *table) widthWithAside(column placedColumn, row Row) float64 {
+	return column.indent + 2*padX + t.TextWidth(column.style(row), row.Cells[column.cell]) + asideGap + t.TextWidth(asideStyle, row.Aside)
 }
 
 func (t *table) fractionWidth(style canvas.Style, number string) float64 {
