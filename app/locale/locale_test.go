@@ -81,6 +81,7 @@ func TestWhatIsShownForReading(t *testing.T) {
 	for _, test := range []struct{ got, want string }{
 		{imperial.ShortWidth(model.Mm(49.78)), "1.96"},
 		{imperial.ShortWidth(model.Mm(2.4375 * locale.MmPerInch)), "2.4375"},
+		{imperial.ShortWidth(model.Mm(1100)), "43.307"},
 		{imperial.ShortWidth(1), "0.00004"},
 		{english.ShortWidth(model.Mm(49.785)), "49.785"},
 		{english.T("{0} {1}", model.Kg(0.0009), model.Kg(0.001)), "0.0009 kg 0.001 kg"},

@@ -84,14 +84,16 @@ func (l Locale) WidthValue(width model.Width) float64 {
 // Width writes a width exactly and without its unit. It has no thousands mark: 1.250 could be misread at the slitter.
 func (l Locale) Width(width model.Width) string { return l.ungrouped(l.WidthValue(width)) }
 
-// ShortWidth is Width for reading rather than editing: inches that need more than four decimals are rounded to three.
+// ShortWidth is Width for reading rather than editing: inches have three decimals,
+// or four where the width was evidently given so.
 func (l Locale) ShortWidth(width model.Width) string {
 	const finestRounded, slackMm = 0.01, 0.00051 // a sixteenth of an inch ends on half a micrometre
 	value := l.WidthValue(width)
 	if l.Units != Imperial || math.Abs(value) < finestRounded {
 		return l.ungrouped(value)
 	}
-	if value = math.Round(value*1e4) / 1e4; math.Abs(value*MmPerInch-width.Mm()) > slackMm {
+	metric := width%(model.Millimetre/10) == 0
+	if value = math.Round(value*1e4) / 1e4; metric || math.Abs(value*MmPerInch-width.Mm()) > slackMm {
 		value = math.Round(width.Mm()/MmPerInch*1e3) / 1e3
 	}
 	return l.ungrouped(value)
