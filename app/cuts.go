@@ -1,13 +1,17 @@
 package app
 
 import (
-	"slitplan/app/booking"
 	"slitplan/app/figures"
 	"slitplan/solver/model"
 )
 
-// Lock locks or frees a cut of the plan. Locked cuts stay as they are in every later plan.
-func (w *Workspace) Lock(cut int, locked bool) error { return w.adopt(w.work.Lock(cut, locked)) }
+// Lock locks or frees a cut of the plan, with all runs on its rolls. Locked cuts stay as they are in every later plan.
+func (w *Workspace) Lock(cut int, locked bool) error { return w.LockCuts([]int{cut}, locked) }
+
+// LockCuts is Lock for several cuts, as one change.
+func (w *Workspace) LockCuts(cuts []int, locked bool) error {
+	return w.adopt(w.work.Lock(cuts, locked))
+}
 
 // UnlockAll frees every locked roll.
 func (w *Workspace) UnlockAll() error { return w.adopt(w.work.UnlockAll()) }
@@ -28,19 +32,10 @@ func (w *Workspace) ReviewCut(cut int, draft model.Cut) Review {
 	return Review(w.work.ReviewCut(cut, draft))
 }
 
-// ReplaceCut puts a draft without faults into the plan, locked.
+// ReplaceCut puts a draft without faults into the plan, locked with the other runs on its rolls.
 func (w *Workspace) ReplaceCut(cut int, draft model.Cut) error {
 	return w.adopt(w.work.ReplaceCut(cut, draft))
 }
 
 // LockDraft locks a Lockable draft in the place of a cut. The plan is then out of date, until the next Solve.
 func (w *Workspace) LockDraft(cut int, draft model.Cut) { w.commit(w.work.LockDraft(cut, draft)) }
-
-// Book takes the picked rolls out of stock, adds their rests and reduces the orders. The other cuts stay planned.
-func (w *Workspace) Book(picks []booking.Pick) (*booking.Result, error) {
-	next, result, err := w.work.Book(picks)
-	if err := w.adopt(next, err); err != nil {
-		return nil, err
-	}
-	return result, nil
-}

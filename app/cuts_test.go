@@ -68,7 +68,7 @@ func TestBookingSomeRollsKeepsTheOthersPlannedAndCanBeUndone(t *testing.T) {
 	if b.Undo(); b.Job().Index().Rolls["C1"] == nil || len(b.Plan().Cuts) != 2 {
 		t.Error("undo did not bring the roll back")
 	}
-	b.set(model.TableStock, 0, model.FieldWeight, "10")
+	b.set(model.TableStock, 0, model.FieldWidth, "100")
 	if _, err := b.Book(booking.All(b.Plan().Plan)); err == nil {
 		t.Error("an out-of-date plan was booked")
 	}

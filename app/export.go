@@ -1,6 +1,7 @@
 package app
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -68,7 +69,13 @@ func safeFileName(name string) string {
 
 // Export writes an output in the background. On an error, a panic too, the old file is untouched.
 func (w *Workspace) Export(output Output, path string, done func(warnings []model.Message, err error)) {
-	w.write(path, w.content(output), func(warnings []model.Message, err error) {
+	w.ExportCuts(output, nil, path, done)
+}
+
+// ExportCuts is Export for some cuts of the plan with the other runs on their rolls, or with nil for all.
+// Only PlanPDF and LabelsPDF can be limited so.
+func (w *Workspace) ExportCuts(output Output, cuts []int, path string, done func(warnings []model.Message, err error)) {
+	w.write(path, w.content(output, cuts), func(warnings []model.Message, err error) {
 		if err == nil {
 			w.updatePreferences(func(p *Preferences) { p.setFolderOf(path) })
 		}
@@ -77,15 +84,23 @@ func (w *Workspace) Export(output Output, path string, done func(warnings []mode
 }
 
 // ExportForPrinting writes the cutting plan to a temporary file for the system's viewer.
-// Each call has a folder of its own, because a viewer may hold the last file open.
 func (w *Workspace) ExportForPrinting(done func(path string, warnings []model.Message, err error)) {
+	w.ExportCutsForPrinting(PlanPDF, nil, done)
+}
+
+// ExportCutsForPrinting is ExportCuts to a temporary file. Each call has a folder of its own, because a viewer may hold the last file open.
+func (w *Workspace) ExportCutsForPrinting(output Output, cuts []int, done func(path string, warnings []model.Message, err error)) {
 	folder, err := os.MkdirTemp("", "slitplan-print-")
 	if err != nil {
 		done("", nil, err)
 		return
 	}
-	path := filepath.Join(folder, "plan-"+w.work.Plan.Identity+PlanPDF.Extension())
-	w.write(path, w.content(PlanPDF), func(warnings []model.Message, err error) { done(path, warnings, err) })
+	name := "plan-"
+	if output == LabelsPDF {
+		name = "labels-"
+	}
+	path := filepath.Join(folder, name+w.work.Plan.Identity+output.Extension())
+	w.write(path, w.content(output, cuts), func(warnings []model.Message, err error) { done(path, warnings, err) })
 }
 
 func (w *Workspace) write(path string, content operation.Content, done func([]model.Message, error)) {
@@ -96,6 +111,18 @@ func (w *Workspace) write(path string, content operation.Content, done func([]mo
 	}, func(err error) { done(warnings, err) })
 }
 
-func (w *Workspace) content(output Output) operation.Content {
-	return w.work.Content(operation.Output(output), report.Options{Locale: w.Locale(), Paper: w.preferences.Paper, Date: time.Now()})
+func (w *Workspace) content(output Output, cuts []int) operation.Content {
+	work, options := w.work, report.Options{Locale: w.Locale(), Paper: w.preferences.Paper, Date: time.Now()}
+	switch {
+	case output == Template:
+		if work.Job = nil; w.Profile() != nil {
+			work.Job = w.Profile().Job()
+		}
+	case cuts != nil && output <= LabelsPDF:
+		var err error
+		if work, options, err = work.Only(cuts, options); err != nil {
+			return func(io.Writer) ([]model.Message, error) { return nil, err }
+		}
+	}
+	return work.Content(operation.Output(output), options)
 }

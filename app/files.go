@@ -9,9 +9,9 @@ import (
 // IsProject reports whether a file is for Open, and not for an Import.
 func IsProject(path string) bool { return operation.IsProject(path) }
 
-// NewProject opens an empty project.
+// NewProject opens an empty project with the shop's profile.
 func (w *Workspace) NewProject() {
-	w.replace(operation.Work{Job: &model.Job{Format: model.Format}}, "", true)
+	w.replace(w.newWork(&model.Job{Format: model.Format}), "", true)
 }
 
 // Close closes the project, saved or not.

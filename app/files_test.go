@@ -16,12 +16,9 @@ import (
 )
 
 func TestAProjectReopensWithItsPlanStillOutOfDate(t *testing.T) {
-	for name, change := range map[string]func(*bench){
-		"job":      func(b *bench) { b.set(model.TableStock, 0, model.FieldWidth, "wide") },
-		"settings": func(b *bench) { b.must(b.SetSettings(project.Settings{SetupKg: 50})) },
-	} {
+	for _, name := range []string{"wide", "100"} {
 		b := withSmallPlan(t)
-		change(b)
+		b.set(model.TableStock, 0, model.FieldWidth, name)
 		job, identity := b.Job(), b.Plan().Identity
 		b.must(b.save(b.path("week.slitplan")))
 		b.Close()

@@ -52,6 +52,7 @@ func (s splice[T]) apply(lines []T) []T {
 
 func newStep(from, to state) step {
 	s := step{to, newSplice(from.work.Job.Rolls, to.work.Job.Rolls), newSplice(from.work.Job.Orders, to.work.Job.Orders)}
+	s.work = s.work.Bare()
 	s.work.Job = new(*to.work.Job)
 	s.work.Job.Rolls, s.work.Job.Orders = nil, nil
 	return s
@@ -61,6 +62,7 @@ func (s step) apply(from state) state {
 	to := s.state
 	to.work.Job = new(*s.work.Job)
 	to.work.Job.Rolls, to.work.Job.Orders = s.rolls.apply(from.work.Job.Rolls), s.orders.apply(from.work.Job.Orders)
+	to.work = to.work.Settled()
 	return to
 }
 
@@ -93,17 +95,20 @@ func (w *Workspace) travel(from, back *[]step) []model.Table {
 	return changed
 }
 
-// changedTables counts the name, the groups and the settings as rules.
+// changedTables counts the name, the groups, the slitters, the substitutes and the settings as rules.
 func changedTables(a, b operation.Work) (tables []model.Table) {
 	note := func(table model.Table, same bool) {
 		if !same {
 			tables = append(tables, table)
 		}
 	}
+	rules := func(job model.Job) model.Job {
+		job.Format, job.Rolls, job.Orders, job.Locked = 0, nil, nil, nil
+		return job
+	}
 	note(model.TableStock, reflect.DeepEqual(a.Job.Rolls, b.Job.Rolls))
 	note(model.TableOrders, reflect.DeepEqual(a.Job.Orders, b.Job.Orders))
-	note(model.TableRules, a.Job.Name == b.Job.Name && slices.Equal(a.Job.Groups, b.Job.Groups) &&
-		reflect.DeepEqual(a.Job.Rules, b.Job.Rules) && reflect.DeepEqual(a.Settings, b.Settings))
-	note(model.TablePlan, a.Plan == b.Plan)
+	note(model.TableRules, reflect.DeepEqual(rules(*a.Job), rules(*b.Job)) && reflect.DeepEqual(a.Settings, b.Settings))
+	note(model.TablePlan, a.SamePlan(b))
 	return tables
 }

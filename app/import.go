@@ -19,6 +19,8 @@ type Import struct {
 	IntoProject bool
 	// Append keeps the project's lines, and adds the new ones after them.
 	Append bool
+	// KeepBooked leaves the lines that would undo a booking as the project has them; see Changes.
+	KeepBooked bool
 
 	workspace *Workspace
 	inputs    []importer.Input
@@ -83,6 +85,7 @@ func (i *Import) Ready() bool {
 }
 
 // Accept puts what was read into the project, bad lines too, and remembers the mapping for these headers.
+// A new project takes from the shop's profile what its sheets leave open.
 func (i *Import) Accept() {
 	w, job := i.workspace, i.Result.Job
 	if job.Name == "" && i.firstFile != "" && !i.IntoProject {
@@ -95,10 +98,12 @@ func (i *Import) Accept() {
 		}
 	})
 	if !i.IntoProject {
-		w.replace(operation.Work{Job: job}, "", false)
+		w.replace(w.newWork(job), "", false)
 		return
 	}
-	w.editJob(func(open *model.Job) { *open = *operation.Imported(open, i.Result, i.Append) })
+	next := w.work
+	next.Job, _ = next.Imported(i.Result, i.Append, i.KeepBooked)
+	w.commit(next)
 }
 
 // Found reports whether the sheets hold this table.

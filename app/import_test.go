@@ -41,10 +41,10 @@ func TestAnImportIntoTheProjectKeepsTheRestOfIt(t *testing.T) {
 		sheets.AddText("Order\tWidth (mm)\tWeight (kg)\tMaterial\nN\t100\t50\tM0H 0.27\n", model.TableOrders)
 		b.read(sheets).Append = appended
 		sheets.Accept()
-		if job := b.Job(); len(job.Orders) != orders || len(job.Rolls) != 2 || *job.Rules.MaxStrips != 4 || !b.Outdated() {
+		if job := b.Job(); len(job.Orders) != orders || len(job.Rolls) != 2 || *job.Rules.MaxStrips != 4 || b.Outdated() == appended {
 			t.Errorf("appended %v: the job is %+v", appended, job)
 		}
-		if b.Undo(); b.Outdated() {
+		if b.Undo(); b.Outdated() || len(b.Affected().Orders) > 0 {
 			t.Error("the import could not be undone")
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"slitplan/app/locale"
 	"slitplan/app/project"
 	"slitplan/app/report"
+	"slitplan/app/shop"
 )
 
 // Theme is the look of the window. The empty Theme follows the system.
@@ -39,6 +40,8 @@ type Preferences struct {
 	// Recent lists project files, the latest first.
 	Recent   []string        `json:"recent,omitempty"`
 	Mappings importer.Memory `json:"mappings,omitempty"`
+	// Profile is nil until the planner has said what kind of shop this is.
+	Profile *shop.Profile `json:"profile,omitempty"`
 }
 
 const mostRecent = 8

@@ -1,37 +1,44 @@
 package app
 
 import (
-	"math"
 	"slices"
 	"strings"
 
-	"slitplan/app/importer"
+	"slitplan/app/figures"
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/operation"
 	"slitplan/app/project"
+	"slitplan/app/shop"
 	"slitplan/solver/model"
 )
 
 // SetName names the job. The plan stays up to date.
 func (w *Workspace) SetName(name string) error {
-	if name = strings.TrimSpace(name); name == w.work.Job.Name {
-		return nil
-	}
-	return w.adopt(w.work.Rename(name))
+	w.editJob(func(job *model.Job) { job.Name = strings.TrimSpace(name) })
+	return nil
 }
 
-// SetRule reads typed text into one of the job's four rules. On an error nothing changes.
-func (w *Workspace) SetRule(field model.Field, text string) error {
-	trial := (&model.Job{Format: model.Format, Rules: w.work.Job.Rules}).Clone()
-	if err := importer.SetRuleCell(&trial.Rules, field, text, w.Locale()); err != nil {
-		return err
-	}
-	for _, fault := range model.Validate(trial) {
-		if fault.Field == field {
-			return model.Faults{fault}
-		}
-	}
-	w.editJob(func(job *model.Job) { job.Rules = trial.Rules })
-	return nil
+// RuleText writes a rule, a price, a tolerance, the horizon or the density for editing. One that the job does not state is empty.
+func (w *Workspace) RuleText(field model.Field) string {
+	return fields.At(w.work.Job, model.TableRules, 0).Text(field, w.Locale())
+}
+
+// SetRule reads typed text into a field of RuleText. On an error nothing changes.
+func (w *Workspace) SetRule(field model.Field, text string) (err error) {
+	next := w.work
+	next.Job, err = shop.WithRule(next.Job, field, text, w.Locale())
+	return w.adopt(next, err)
+}
+
+// SetStrictTolerance says whether the limit on over-delivery holds even for orders that no strip fits within it.
+func (w *Workspace) SetStrictTolerance(strict bool) {
+	w.editJob(func(job *model.Job) { job.Tolerance.Strict = strict })
+}
+
+// ApplyCure makes the changes that the plan's verdict proposes, as one change. The next Solve shows their effect.
+func (w *Workspace) ApplyCure(cure figures.Cure) error {
+	next := w.work.Cured(cure)
+	return w.adopt(next, model.Validate(shop.Profile{}.WithRulesOf(next.Job).Job()).Err())
 }
 
 // SetLossLimit gives a group its limit in W/kg; 0 removes the group's limit. On an error nothing changes.
@@ -54,58 +61,34 @@ func (w *Workspace) SetLossLimit(id string, limit float64) error {
 	return nil
 }
 
-// OverDelivery is how much more than its weight every order may receive. The zero OverDelivery sets no limit.
+// OverDelivery is how much more than its weight an order may receive. The zero OverDelivery sets no limit.
 type OverDelivery struct {
 	Limited bool
 	Percent float64
-	// ByOrder is set where the orders' caps share no percentage.
+	// ByOrder is set where some orders have caps of their own, which beat the percentage.
 	ByOrder bool
 }
 
-func (o OverDelivery) capFor(orderedKg float64) float64 {
-	if !o.Limited {
-		return 0
-	}
-	return max(orderedKg, math.Round(orderedKg*(100+o.Percent)*10)/1000)
-}
-
-// OverDelivery works out what the orders' caps have in common.
+// OverDelivery returns the job's tolerance.
 func (w *Workspace) OverDelivery() OverDelivery {
-	var shared *OverDelivery
-	for i := range w.work.Job.Orders {
-		order := &w.work.Job.Orders[i]
-		if !(order.WeightKg > 0) {
-			continue
-		}
-		if shared == nil {
-			shared = &OverDelivery{}
-			if order.MaxWeightKg >= order.WeightKg {
-				shared = &OverDelivery{Limited: true, Percent: math.Round((order.MaxWeightKg/order.WeightKg-1)*1e4) / 100}
-			}
-		}
-		if math.Abs(shared.capFor(order.WeightKg)-order.MaxWeightKg) > 2*model.ToleranceKg {
-			return OverDelivery{ByOrder: true}
-		}
+	job := w.work.Job
+	allowance := OverDelivery{ByOrder: slices.ContainsFunc(job.Orders, func(order model.Order) bool { return order.MaxWeightKg > 0 })}
+	if percent := job.Tolerance.OverPercent; percent != nil {
+		allowance.Limited, allowance.Percent = true, *percent
 	}
-	if shared == nil {
-		return OverDelivery{}
-	}
-	return *shared
+	return allowance
 }
 
-// SetOverDelivery replaces the cap of every order.
+// SetOverDelivery sets the job's tolerance, which holds for every order without a cap of its own, present or future.
 func (w *Workspace) SetOverDelivery(allowance OverDelivery) error {
-	const mostPercent = 900
-	if !(allowance.Percent >= 0 && allowance.Percent <= mostPercent) {
-		return operation.Refusal{Message: model.Say("Enter a percentage from 0 to {0}, or leave it empty for no limit.", model.Number(mostPercent))}
+	if !(allowance.Percent >= 0 && allowance.Percent <= model.MaxOverPercent) {
+		return operation.Refusal{
+			Message: model.Say("Enter a percentage from 0 to {0}, or leave it empty for no limit.", model.Number(model.MaxOverPercent)),
+		}
 	}
 	w.editJob(func(job *model.Job) {
-		job.Orders = slices.Clone(job.Orders)
-		for i := range job.Orders {
-			order := job.Orders[i].Clone()
-			delete(order.Unread, model.FieldMaxWeight)
-			order.MaxWeightKg = allowance.capFor(order.WeightKg)
-			job.Orders[i] = order
+		if job.Tolerance.OverPercent = nil; allowance.Limited {
+			job.Tolerance.OverPercent = &allowance.Percent
 		}
 	})
 	return nil

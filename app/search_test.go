@@ -27,7 +27,7 @@ func TestTheSolverPlansTheOpenJob(t *testing.T) {
 	}
 }
 
-func TestStopKeepsTheBestPlanAndAnEditMeanwhileOutdatesIt(t *testing.T) {
+func TestStopKeepsTheBestPlanAndAnEditMeanwhileCounts(t *testing.T) {
 	b := withSmallJob(t, Config{Solve: solveUntilStopped})
 	b.must(b.await(func(done func(error)) {
 		b.Solve(done)
@@ -35,7 +35,7 @@ func TestStopKeepsTheBestPlanAndAnEditMeanwhileOutdatesIt(t *testing.T) {
 		b.set(model.TableOrders, 0, model.FieldWeight, "2000")
 		b.Stop()
 	}))
-	if b.Search() != nil || b.Plan() == nil || !b.Outdated() || b.Job().Orders[0].WeightKg != 2000 {
+	if b.Search() != nil || b.Plan() == nil || b.Plan().Totals.MissingKg != 1100 || b.Job().Orders[0].WeightKg != 2000 {
 		t.Errorf("plan %v, outdated %v, orders %v", b.Plan(), b.Outdated(), b.Job().Orders)
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"reflect"
 
 	"slitplan/app/crash"
-	"slitplan/app/figures"
 	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver"
@@ -53,7 +52,6 @@ type Workspace struct {
 // state is all that undo restores.
 type state struct {
 	work     operation.Work // has no job while no project is open
-	outdated bool
 	revision int
 }
 
@@ -80,12 +78,6 @@ func (w *Workspace) Job() *model.Job { return w.work.Job }
 // Settings returns how to search.
 func (w *Workspace) Settings() project.Settings { return w.work.Settings.Clone() }
 
-// Plan returns the plan, or nil. It has passed the check for the job that it was made for.
-func (w *Workspace) Plan() *figures.Figures { return w.work.Plan }
-
-// Outdated reports whether the input has changed since the plan was made.
-func (w *Workspace) Outdated() bool { return w.outdated }
-
 // Unsaved reports whether closing the project would lose work.
 func (w *Workspace) Unsaved() bool { return w.revision != w.savedRevision }
 
@@ -94,7 +86,7 @@ func (w *Workspace) Path() string { return w.path }
 
 // commit makes a change that can be undone, unless it changes nothing.
 func (w *Workspace) commit(work operation.Work) {
-	if work.Plan == w.work.Plan && reflect.DeepEqual(work, w.work) {
+	if work.SamePlan(w.work) && reflect.DeepEqual(work.Bare(), w.work.Bare()) {
 		return
 	}
 	next := w.revised(work)
@@ -120,7 +112,7 @@ func (w *Workspace) editJob(change func(job *model.Job)) {
 
 func (w *Workspace) revised(work operation.Work) state {
 	w.revisions++
-	return state{work: work, outdated: work.Outdated(), revision: w.revisions}
+	return state{work: work.Settled(), revision: w.revisions}
 }
 
 func (w *Workspace) enter(next state) {

@@ -127,37 +127,6 @@ func withSmallPlan(t *testing.T) *bench {
 	return b
 }
 
-func TestThePlanIsOutOfDateExactlyWhileItsInputDiffers(t *testing.T) {
-	b := withSmallPlan(t)
-	withSettings := func(objective model.Objective, seconds float64) func() {
-		return func() {
-			settings := b.Settings()
-			settings.Objective, settings.Seconds = objective, seconds
-			b.must(b.SetSettings(settings))
-		}
-	}
-	for _, step := range []struct {
-		name     string
-		change   func()
-		outdated bool
-	}{
-		{"a weight", func() { b.set(model.TableOrders, 0, model.FieldWeight, "950") }, true},
-		{"undo", func() { b.Undo() }, false},
-		{"redo", func() { b.Redo() }, true},
-		{"typing it back", func() { b.set(model.TableOrders, 0, model.FieldWeight, "900") }, false},
-		{"the name", func() { b.must(b.SetName("other")) }, false},
-		{"a lock", func() { b.must(b.Lock(0, true)) }, false},
-		{"the time", withSettings(model.LeastWeight, 60), false},
-		{"the objective", withSettings(model.FewestRolls, 60), true},
-		{"solving", func() { b.must(b.await(b.Solve)) }, false},
-		{"a rule", func() { b.must(b.SetRule(model.FieldKerf, "1")) }, true},
-	} {
-		if step.change(); b.Outdated() != step.outdated {
-			t.Errorf("after %s: outdated is %v", step.name, b.Outdated())
-		}
-	}
-}
-
 func TestUnsavedFollowsUndoAndRedo(t *testing.T) {
 	b := withSmallJob(t, Config{})
 	b.set(model.TableStock, 0, model.FieldWidth, "1000")

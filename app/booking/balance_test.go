@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -37,21 +38,52 @@ func randomJob(random *rand.Rand) *model.Job {
 		order.MaxWeightKg = order.WeightKg * []float64{0, 1.5, 3}[random.IntN(3)]
 		job.Orders = append(job.Orders, order)
 	}
+	if random.IntN(3) > 0 {
+		addShopRules(random, job)
+	}
+	job.Format = job.NeededFormat()
 	return job
+}
+
+func addShopRules(random *rand.Rand, job *model.Job) {
+	job.Rules.MaxRuns, job.Rules.MinRunKg, job.Rules.MinRewindKg = new(3), new(100.0), new(150.0)
+	job.Tolerance = model.Tolerance{OverPercent: new(float64(10 + random.IntN(200))), UnderPercent: float64(random.IntN(3) * 20)}
+	job.Orders[0].Optional, job.Rolls[0].LengthM = random.IntN(2) == 0, 1234
+	if random.IntN(2) == 0 {
+		job.Machines = []model.Machine{{ID: "M", MaxRollKg: 2000, EdgeTrim: new(model.Mm(9))}, {ID: "M"}}
+	}
+}
+
+// carelessRuns cuts some rolls of one line, under shop rules in several runs and not always to the end.
+func carelessRuns(random *rand.Rand, job *model.Job, piece int) (runs []model.Cut) {
+	roll := &job.Rolls[random.IntN(len(job.Rolls))]
+	whole := model.Cut{Roll: roll.ID, Times: 1 + random.IntN(3), Locked: random.IntN(4) == 0, Machine: job.MachinesFor(roll)[0]}
+	count, leftKg := 1+random.IntN(job.RulesFor(roll).MaxRuns), roll.WeightKg
+	for step := range count {
+		cut := whole
+		if job.Rules.MaxRuns != nil {
+			if cut.Piece, cut.RunKg = piece, leftKg; step < count-1 || random.IntN(2) == 0 {
+				cut.RunKg = leftKg * (0.1 + random.Float64()/2)
+			}
+			leftKg -= cut.RunKg
+		}
+		for range 1 + random.IntN(3) {
+			cut.Strips = append(cut.Strips, model.Strip{Order: job.Orders[random.IntN(len(job.Orders))].ID, Count: 1 + random.IntN(3)})
+		}
+		runs = append(runs, cut)
+	}
+	return runs
 }
 
 // carelessPlan over-delivers as no solver would, and locks some cuts.
 func carelessPlan(random *rand.Rand, job *model.Job) *model.Plan {
 	job.Locked = nil
 	plan := model.NewPlan(job, nil, "")
-	for range 15 {
-		cut := model.Cut{Roll: job.Rolls[random.IntN(len(job.Rolls))].ID, Times: 1 + random.IntN(3), Locked: random.IntN(4) == 0}
-		for range 1 + random.IntN(3) {
-			cut.Strips = append(cut.Strips, model.Strip{Order: job.Orders[random.IntN(len(job.Orders))].ID, Count: 1 + random.IntN(3)})
-		}
-		if longer := model.NewPlan(job, append(plan.Clone().Cuts, cut), ""); len(model.Check(job, longer)) == 0 {
-			if plan = longer; cut.Locked {
-				job.Locked = append(job.Locked, cut)
+	for piece := range 25 {
+		runs := carelessRuns(random, job, piece+1)
+		if longer := model.NewPlan(job, append(plan.Clone().Cuts, runs...), ""); len(model.Check(job, longer)) == 0 {
+			if plan = longer; runs[0].Locked {
+				job.Locked = append(job.Locked, runs...)
 			}
 		}
 	}
@@ -60,7 +92,7 @@ func carelessPlan(random *rand.Rand, job *model.Job) *model.Plan {
 
 func nextPlan(t *testing.T, random *rand.Rand, job *model.Job, open *model.Plan) *model.Plan {
 	switch choice := random.IntN(4); {
-	case choice == 0:
+	case choice == 0 && job.Format == model.Format:
 		plan, err := solver.Solve(t.Context(), job, solver.Options{Steps: 20, Threads: 1, Seed: random.Uint64()})
 		if err != nil {
 			t.Fatal(err)
@@ -77,7 +109,9 @@ func weights(job *model.Job) (stockKg, openKg float64) {
 		stockKg += roll.WeightKg * float64(roll.Quantity())
 	}
 	for _, order := range job.Orders {
-		openKg += owedKg(&order)
+		if !order.Optional {
+			openKg += owedKg(&order)
+		}
 	}
 	return stockKg, openKg
 }
@@ -91,10 +125,10 @@ func near(t *testing.T, what string, got, want, toleranceKg float64) {
 
 func TestMassBalancesOverPlanBookPlanAgain(t *testing.T) {
 	bookings := 0
-	for seed := range uint64(60) {
+	for seed := range uint64(120) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { bookings += runShop(t, rand.New(rand.NewPCG(seed, 0))) })
 	}
-	if bookings < 120 {
+	if bookings < 240 {
 		t.Errorf("only %d bookings were tried", bookings)
 	}
 }
@@ -113,15 +147,15 @@ func runShop(t *testing.T, random *rand.Rand) (bookings int) {
 		picks[0].Times = 1 + random.IntN(picks[0].Times)
 		result := book(t, job, plan, picks...)
 		b := result.Balance
-		goneKg, servedKg = goneKg+b.ServedKg+b.OverKg+b.ScrapKg, servedKg+b.ServedKg
+		goneKg, servedKg = goneKg+b.ServedKg+b.OverKg+b.FillerKg+b.ScrapKg, servedKg+b.ServedKg+b.ShortKg
 		stockKg, openKg := weights(result.Job)
-		near(t, "rolls cut", b.ServedKg+b.OverKg+b.ReusableKg+b.ScrapKg, b.CutKg, 0.001)
+		near(t, "rolls cut", b.ServedKg+b.OverKg+b.FillerKg+b.ReusableKg+b.ScrapKg, b.CutKg, 0.001)
 		near(t, "stock since the start", stockKg+goneKg, firstStockKg, 0.001)
 		near(t, "orders since the start", openKg+servedKg, firstOpenKg, 0.001)
 		checkRemainder(t, job, plan, picks, result)
 		job, plan = result.Job, result.Plan
 	}
-	if len(job.Orders) > 0 && len(job.Rolls) > 0 {
+	if len(job.Orders) > 0 && len(job.Rolls) > 0 && job.Format == model.Format {
 		checkExport(t, job)
 	}
 	return bookings
@@ -140,14 +174,34 @@ func checkRemainder(t *testing.T, job *model.Job, plan *model.Plan, picks []Pick
 			t.Errorf("the rest labelled %s is in stock as %+v", label.RestID, rest)
 		}
 	}
-	open := 0
+	open := map[string]int{}
 	if result.Plan != nil {
-		open = result.Job.Tally(result.Plan.Cuts).Rolls
-		equal(t, nil, model.Check(result.Job, result.Plan))
+		after, err := figures.New(result.Job, result.Plan)
+		if err != nil {
+			t.Fatal(err)
+		}
+		open = runsByPrint(after)
 	}
-	if result.Balance.Rolls+open != printed.Totals.Rolls {
-		t.Errorf("of %d rolls, %d are booked and %d open: %v", printed.Totals.Rolls, result.Balance.Rolls, open, result.Notes)
+	planned, runs := runsByPrint(printed), result.Balance.Runs
+	for run, count := range open {
+		if runs += count; count > planned[run] {
+			t.Errorf("the open run %s was not printed so: %v", run, planned)
+		}
 	}
+	if runs != printed.Totals.Runs {
+		t.Errorf("of %d runs, %d are booked or open: %v", printed.Totals.Runs, runs, result.Notes)
+	}
+}
+
+// runsByPrint counts the runs by what an operator reads of them.
+func runsByPrint(plan *figures.Figures) map[string]int {
+	runs := map[string]int{}
+	for _, cut := range plan.Cuts {
+		for roll := range cut.Times {
+			runs[fmt.Sprint(cut.Number+roll, plan.Setups[cut.Setup].Number, slices.Collect(cut.Knives()), cut.RunKg, cut.Parts, cut.Locked)]++
+		}
+	}
+	return runs
 }
 
 func checkExport(t *testing.T, job *model.Job) {

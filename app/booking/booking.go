@@ -1,15 +1,18 @@
-// Package booking closes the loop: rolls that have been slit leave the stock, their reusable rests
+// Package booking closes the loop: rolls that have been slit leave the stock, their reusable rests and rewound remainders
 // join it, and the orders shrink by what was delivered.
 package booking
 
 import (
+	"math"
 	"slices"
 
 	"slitplan/app/figures"
+	"slitplan/app/internal/cutlist"
+	"slitplan/app/project"
 	"slitplan/solver/model"
 )
 
-// Pick is some rolls of one cut that have been slit.
+// Pick is one run that has been slit, on some of its rolls. The other runs on those rolls stay open unless they are picked too.
 type Pick struct {
 	Cut   int // index in Plan.Cuts
 	Times int // from 1 to the cut's own
@@ -27,20 +30,36 @@ func All(plan *model.Plan) []Pick {
 // Result is the state after a booking.
 type Result struct {
 	Job *model.Job // valid; importer.WriteWorkbook exports it
-	// Plan holds the cuts that are still to be made, and passes model.Check for Job. It is nil when none remain.
+	// Plan holds the cuts that are still to be made, with their printed numbers, and passes model.Check for Job.
+	// It is nil when none remain.
 	Plan    *model.Plan
 	Balance Balance
 	// Notes tell the planner of changes that they would not expect.
 	Notes []model.Message
+	// Bookings are the entries for the project's record, without a date.
+	Bookings []project.Booking
 }
 
-// Balance says what became of the booked rolls: CutKg = ServedKg + OverKg + ReusableKg + ScrapKg.
+// Balance says what became of the booked runs: CutKg = ServedKg + OverKg + FillerKg + ReusableKg + ScrapKg.
 type Balance struct {
 	Rolls, Rests, OrdersDone                     int
 	CutKg, ServedKg, OverKg, ReusableKg, ScrapKg float64
+
+	Runs, Rewinds       int
+	FillerKg, RewoundKg float64
+	// ShortKg is what the orders that closed within their tolerance did not get.
+	ShortKg float64
 }
 
-// Book books the picked rolls, and changes neither the job nor the plan. The error is model.Faults.
+// run is a cut of which all rolls are booked, or none.
+type run struct {
+	model.Cut
+	measured *figures.Cut
+	booked   bool
+	identity string // as it was planned
+}
+
+// Book books the picked runs, and changes neither the job nor the plan. The error is model.Faults.
 func Book(job *model.Job, plan *model.Plan, picks []Pick) (*Result, error) {
 	if err := model.Validate(job).Err(); err != nil {
 		return nil, err
@@ -53,14 +72,14 @@ func Book(job *model.Job, plan *model.Plan, picks []Pick) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	booked, open := split(measured, times)
-	delivered := job.Tally(booked)
-	result := &Result{Job: job.Clone(), Balance: Balance{Rolls: delivered.Rolls, CutKg: delivered.WeightKg}}
-	result.takeRolls(delivered)
-	result.addRests(measured.Cuts, times)
-	result.reduceOrders(delivered, open)
+	runs, result := split(measured, times), &Result{Job: job.Clone()}
+	delivered := job.Tally(cutsOf(runs, true))
+	result.bookRolls(measured, runs)
+	open := cutsOf(runs, false)
+	result.reduceOrders(job, delivered, open)
 	result.carryLossLimits(job, delivered, open)
-	result.releaseLocks(booked, open)
+	result.releaseLocks(runs)
+	result.Job.Format = result.Job.NeededFormat()
 	if err := model.Validate(result.Job).Err(); err != nil {
 		return nil, err
 	}
@@ -91,42 +110,49 @@ func timesByCut(plan *model.Plan, picks []Pick) ([]int, error) {
 	return times, nil
 }
 
-// split parts the plan into the booked cuts and the open ones, which keep the rest ids on their labels.
-func split(measured *figures.Figures, times []int) (booked, open []model.Cut) {
-	for i, cut := range measured.Plan.Cuts {
-		cut.RestID = measured.Cuts[i].RestID
-		if cut.Times = times[i]; cut.Times > 0 {
-			booked = append(booked, cut)
-		}
-		if cut.Times = measured.Cuts[i].Times - times[i]; cut.Times > 0 {
-			open = append(open, cut)
-		}
+// split books the first rolls of each cut. All runs keep the numbers and the stock ids that were printed.
+func split(measured *figures.Figures, times []int) []run {
+	after := map[int][]int{}
+	for i := range times {
+		after[i] = times[i : i+1]
 	}
-	return booked, open
+	cuts, origins := cutlist.Split(measured.NumberedCuts(), after, func(i int) int { return measured.Cuts[i].Labels })
+	runs := make([]run, len(cuts))
+	for i, from := range origins {
+		runs[i] = run{cuts[i], &measured.Cuts[from.Cut], from.Skip < times[from.Cut], cuts[i].Identity()}
+	}
+	return runs
 }
 
-// releaseLocks keeps only the locks on cuts that are still open.
-func (r *Result) releaseLocks(booked, open []model.Cut) {
-	done, left := map[string]int{}, map[string]int{}
-	for _, cut := range booked {
-		if cut.Locked {
-			done[cut.Identity()] += cut.Times
+func cutsOf(runs []run, booked bool) (cuts []model.Cut) {
+	for _, run := range runs {
+		if run.booked == booked {
+			cuts = append(cuts, run.Cut)
 		}
 	}
-	for _, cut := range open {
-		left[cut.Identity()] += cut.Times
-	}
-	var locks []model.Cut
+	return cuts
+}
+
+// releaseLocks keeps only the locks on runs that are still open. In a plan from another program no cut need be marked as locked.
+func (r *Result) releaseLocks(runs []run) {
+	held := map[string]int{}
 	for _, lock := range r.Job.Locked {
-		key := lock.Identity()
-		released := min(done[key], lock.Quantity())
-		done[key] -= released
-		if lock.Times = min(lock.Quantity()-released, left[key]); lock.Times > 0 {
-			left[key] -= lock.Times
-			locks = append(locks, lock)
+		held[lock.Identity()] += lock.Quantity()
+	}
+	for _, run := range runs {
+		if run.booked && run.Locked {
+			held[run.identity] -= run.Times
 		}
 	}
-	r.Job.Locked = locks
+	r.Job.Locked = nil
+	for _, marked := range []bool{true, false} {
+		for _, run := range runs {
+			if run.Times = min(run.Times, held[run.identity]); !run.booked && run.Locked == marked && run.Times > 0 {
+				held[run.identity] -= run.Times
+				r.Job.Locked = append(r.Job.Locked, run.Cut)
+			}
+		}
+	}
 }
 
 // keepPlan makes a plan of the open cuts, with the partings and the reasons that were printed.
@@ -134,23 +160,21 @@ func (r *Result) keepPlan(printed *model.Plan, open []model.Cut) {
 	if len(open) == 0 {
 		return
 	}
-	plan := model.NewPlan(r.Job, open, printed.Objective)
-	for i := range open {
-		plan.Cuts[i].Parts = open[i].Parts
-	}
-	reasons := map[string]model.Unmet{}
-	for _, line := range printed.Unmet {
-		reasons[line.Order] = line
-	}
-	for i, line := range plan.Unmet {
-		if reason, known := reasons[line.Order]; known {
-			reason.MissingKg = line.MissingKg
-			plan.Unmet[i] = reason
-		}
-	}
+	plan := cutlist.Plan(r.Job, open, printed.Objective, printed.Unmet)
 	if faults := model.Check(r.Job, plan); len(faults) > 0 {
 		r.Notes = slices.Insert(r.Notes, 0, model.Say("The remaining cuts no longer fit the job, so plan again. {0}", faults[0].Placed()))
 		return
 	}
+	for i, cut := range plan.Cuts {
+		for _, id := range [][2]string{{open[i].RestID, cut.RestID}, {open[i].RewindID, cut.RewindID}} {
+			if id[0] != id[1] && id[0] != "" {
+				r.Notes = append(r.Notes, model.Say("What roll no. {0} returns to stock is now called {1} instead of {2}. Print its labels again.",
+					model.Number(cut.Number), model.Text(id[1]), model.Text(id[0])))
+			}
+		}
+	}
 	r.Plan = plan
 }
+
+// tidy drops the noise of arithmetic, below a milligram or a micrometre of length.
+func tidy(value float64) float64 { return math.Round(value*stepsPerKg) / stepsPerKg }

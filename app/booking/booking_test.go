@@ -59,7 +59,7 @@ func TestWholePlan(t *testing.T) {
 	left.Count = 0
 	rest := model.Roll{ID: "C1-R1", Width: model.Mm(400), WeightKg: 200, Count: 4, Material: "M", LossWKg: 0.8, PricePerKg: 2, LengthM: 250}
 	equal(t, []model.Roll{left, rest}, result.Job.Rolls)
-	balance := Balance{Rolls: 3, Rests: 4, OrdersDone: 1, CutKg: 2610, ServedKg: 1200, OverKg: 600, ReusableKg: 800, ScrapKg: 10}
+	balance := Balance{Rolls: 3, Runs: 3, Rests: 4, OrdersDone: 1, CutKg: 2610, ServedKg: 1200, OverKg: 600, ReusableKg: 800, ScrapKg: 10}
 	equal(t, balance, result.Balance)
 	if result.Plan != nil || len(result.Job.Orders) > 0 {
 		t.Errorf("%v and %v remain", result.Plan, result.Job.Orders)

@@ -21,39 +21,69 @@ func owedKg(order *model.Order) float64 {
 	return order.WeightKg
 }
 
-// reduceOrders lowers weights and caps by what was delivered, and drops the orders that are complete.
-// A complete order that an open cut still names stays, with the least weight that needs no strip.
-func (r *Result) reduceOrders(delivered model.Tally, open []model.Cut) {
+// reduceOrders lowers the orders by what was delivered, and drops those that are complete.
+// A complete order that an open cut still names stays, but needs no further strip.
+func (r *Result) reduceOrders(before *model.Job, delivered model.Tally, open []model.Cut) {
 	named := map[string]bool{}
 	for _, cut := range open {
 		for _, strip := range cut.Strips {
 			named[strip.Order] = true
 		}
 	}
+	ruled := before.Effective()
 	kept := r.Job.Orders[:0]
-	for _, order := range r.Job.Orders {
-		made, complete := delivered.MadeKg[order.ID], !order.Excluded && delivered.MissingKg(&order) == 0
-
+	for i, order := range r.Job.Orders {
+		made := delivered.MadeKg[order.ID]
 		if made > 0 {
-			r.Balance.ServedKg += min(made, owedKg(&order))
-			r.Balance.OverKg += max(0, made-owedKg(&order))
-			if complete && owedKg(&order) > 0 {
+			r.deliver(&order, &ruled.Orders[i], made)
+		}
+		withinTolerance := made > 0 && !ruled.Orders[i].Optional && delivered.MissingKg(&ruled.Orders[i]) == 0
+		switch complete := !order.Excluded && (owedKg(&order) == 0 || withinTolerance); {
+		case complete && !named[order.ID]:
+			if r.Balance.ShortKg += owedKg(&order); owedKg(&before.Orders[i]) > 0 {
 				r.Balance.OrdersDone++
-				if named[order.ID] {
-					r.Notes = append(r.Notes, model.Say("Order {0} is complete. It stays listed with {1}, because open cuts still hold strips for it.",
-						model.Text(order.ID), model.Kg(model.ToleranceKg)))
-				}
 			}
-			order.WeightKg = max(roundDown(order.WeightKg-made, stepsPerKg), model.ToleranceKg)
-			if order.MaxWeightKg > 0 {
-				order.MaxWeightKg = max(roundUp(order.MaxWeightKg-made, stepsPerKg), order.WeightKg)
-			}
+			continue
+		case complete && owedKg(&order) == 0 && owedKg(&before.Orders[i]) > 0:
+			r.Balance.OrdersDone++
+			r.Notes = append(r.Notes, model.Say("Order {0} is complete. It stays listed with {1}, because open cuts still hold strips for it.",
+				model.Text(order.ID), model.Kg(model.ToleranceKg)))
 		}
-		if !complete || named[order.ID] {
-			kept = append(kept, order)
-		}
+		kept = append(kept, order)
 	}
 	r.Job.Orders = kept
+	r.keepRoom(ruled, open)
+}
+
+// deliver gives the order limits of its own, since a tolerance in % of the remainder would not be the one that was agreed.
+func (r *Result) deliver(order, ruled *model.Order, madeKg float64) {
+	if ruled.Optional {
+		r.Balance.FillerKg += madeKg
+	} else {
+		r.Balance.ServedKg += min(madeKg, owedKg(order))
+		r.Balance.OverKg += max(0, madeKg-owedKg(order))
+	}
+	order.WeightKg = max(roundDown(order.WeightKg-madeKg, stepsPerKg), model.ToleranceKg)
+	if ruled.MaxWeightKg > 0 {
+		order.MaxWeightKg = max(roundUp(ruled.MaxWeightKg-madeKg, stepsPerKg), order.WeightKg)
+	}
+	if ruled.MinWeightKg != nil {
+		order.MinWeightKg = new(min(max(0, roundDown(*ruled.MinWeightKg-madeKg, stepsPerKg)), order.WeightKg))
+	}
+}
+
+// keepRoom fixes the cap of a small order that its open cuts would now exceed: its room follows from the stock, which has changed.
+func (r *Result) keepRoom(before *model.Job, open []model.Cut) {
+	if r.Job.Tolerance.OverPercent == nil {
+		return
+	}
+	earlier, now := before.Index(), r.Job.Effective()
+	planned := now.Tally(open)
+	for i := range r.Job.Orders {
+		if order := &r.Job.Orders[i]; order.MaxWeightKg == 0 && planned.MadeKg[order.ID] > now.Orders[i].MostKg()+model.ToleranceKg {
+			order.MaxWeightKg = earlier.Orders[order.ID].MaxWeightKg
+		}
+	}
 }
 
 // carryLossLimits gives each partly delivered group the limit for its remainder. Steel delivered above

@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -11,11 +14,13 @@ import (
 	"slitplan/app/locale"
 	"slitplan/app/project"
 	"slitplan/app/report"
+	"slitplan/solver/model"
 )
 
 type bookFlags struct {
 	in                     input
-	chosen                 selection
+	chosen                 operation.Selection
+	date                   time.Time
 	plan, json, xlsx, save string
 }
 
@@ -31,8 +36,9 @@ func (p *program) bookCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	flags.Var(fileFlag{&book.plan}, "plan", planHelp)
-	flags.Var(&book.chosen, "only", "book only the rolls with these numbers in the plan, such as 1,3-5")
-	flags.StringArrayVar(&book.chosen.ids, "roll", nil, "book only the cuts of the roll `ID` (repeatable)")
+	registerSelection(command, &book.chosen, "book")
+	flags.BoolVar(&book.chosen.NextRun, "next-run", false, "book only the first open run of each roll, and leave its other runs planned")
+	flags.Var(dateFlag{&book.date}, "date", "the day for the record of bookings (default today)")
 	flags.Var(fileFlag{&book.save}, "save", "save the new job and the cuts still open as a project")
 	flags.Var(fileFlag{&book.xlsx}, "xlsx", "write the new stock and orders as a workbook")
 	flags.Var(fileFlag{&book.json}, "json", "write the new job as JSON; - is standard output, in place of the summary")
@@ -53,27 +59,25 @@ func (p *program) runBook(book *bookFlags) error {
 	if err != nil {
 		return err
 	}
-	picks := booking.All(file.Plan)
-	if !book.chosen.empty() {
-		if picks, err = book.chosen.picks(file.Plan); err != nil {
-			return err
-		}
+	if work.Outdated && book.chosen.Empty() {
+		return outdated(work)
 	}
-	work, result, err := work.Book(picks)
+	work, cuts, err := work.Select(book.chosen)
+	if err != nil {
+		return err
+	}
+	work, result, err := work.Book(work.Picks(cuts), model.DateOf(cmp.Or(book.date, time.Now())))
 	if err != nil {
 		return err
 	}
 	list(p.stderr, "warning", result.Notes)
-	if result.Plan != nil && book.save != "" {
-		p.warn("The open rolls are numbered anew, from 1. Print the plan again before you book more by number.")
-	}
 	if err := p.writeBooked(book, work); err != nil {
 		return err
 	}
 	if book.json == standardOutput {
 		return project.WriteJob(p.stdout, work.Job)
 	}
-	return printBalance(p.stdout, result)
+	return printBalance(p.stdout, result.Balance, work)
 }
 
 // writeBooked saves the project last, so that after a failure the same booking can be made again.
@@ -98,19 +102,31 @@ func (p *program) writeBooked(book *bookFlags, work operation.Work) error {
 	return project.Save(book.save, work.Project())
 }
 
-func printBalance(w io.Writer, result *booking.Result) error {
-	kg := func(kg float64) string { return locale.Locale{}.Number(kg, 3) + " kg" }
-	open, b := 0, result.Balance
-	if result.Plan != nil {
-		open = result.Job.Tally(result.Plan.Cuts).Rolls
+func printBalance(w io.Writer, b booking.Balance, after operation.Work) error {
+	english, open := locale.Locale{}.For(after.Job), 0
+	if after.Plan != nil {
+		open = after.Plan.Totals.Rolls
 	}
-	_, err := fmt.Fprintf(w, `Booked         %s, %s
-To orders      %s, which completes %s
-Over-delivery  %s
-Back to stock  %s, in %s
-Scrap          %s
-Still open     %s, and %s to slit
-`, counted(b.Rolls, "roll"), kg(b.CutKg), kg(b.ServedKg), counted(b.OrdersDone, "order"), kg(b.OverKg),
-		kg(b.ReusableKg), counted(b.Rests, "rest"), kg(b.ScrapKg), counted(len(result.Job.Orders), "order"), counted(open, "roll"))
+	var text strings.Builder
+	row := func(label, value string) { fmt.Fprintf(&text, "%-14s %s\n", label, value) }
+	kg := func(kg float64) string { return english.Number(kg, 3) + " " + english.WeightUnit() }
+	if b.Runs > b.Rolls {
+		row("Booked", counted(b.Runs, "run")+" on "+counted(b.Rolls, "roll")+", "+kg(b.CutKg))
+	} else {
+		row("Booked", counted(b.Rolls, "roll")+", "+kg(b.CutKg))
+	}
+	row("To orders", kg(b.ServedKg)+", which completes "+counted(b.OrdersDone, "order"))
+	if row("Over-delivery", kg(b.OverKg)); b.FillerKg > 0 {
+		row("Fillers", kg(b.FillerKg))
+	}
+	row("Back to stock", kg(b.ReusableKg)+", in "+counted(b.Rests, "rest"))
+	if row("Scrap", kg(b.ScrapKg)); b.Rewinds > 0 {
+		row("Rewound", kg(b.RewoundKg)+", in "+counted(b.Rewinds, "roll"))
+	}
+	if b.ShortKg > 0 {
+		row("Closed short", kg(b.ShortKg)+", within tolerance")
+	}
+	row("Still open", counted(len(after.Job.Orders), "order")+", and "+counted(open, "roll")+" to slit")
+	_, err := io.WriteString(w, text.String())
 	return err
 }

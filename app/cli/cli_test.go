@@ -227,17 +227,22 @@ func TestBookInTwoGoes(t *testing.T) {
 	d.run("book week.slitplan", exitUsage, "no plan")
 }
 
-func TestAnOutOfDatePlanIsNeitherPrintedNorBooked(t *testing.T) {
+func TestOnlyTheBrokenRollsOfAnOutOfDatePlanAreHeldBack(t *testing.T) {
 	d := newDesk(t)
 	d.run("print job.json --plan plan.json --save week.slitplan", exitDone)
 	work := d.project("week.slitplan")
 	work.PlannedJob = work.Job.Clone()
-	work.Job.Orders[0].WeightKg = 800
+	work.Job.Rolls[1].Width = model.Mm(200)
 	if err := project.Save("week.slitplan", work); err != nil {
 		t.Fatal(err)
 	}
 	d.run("print week.slitplan", exitFailure, "out of date")
-	d.run("book week.slitplan", exitFailure, "out of date")
+	d.run("book week.slitplan", exitFailure, "out of date", "no. 3: Roll heavy: the strips are 100 mm too wide")
+	d.run("print week.slitplan --only 3 --pdf plan.pdf", exitFailure, "out of date for roll no. 3")
+	d.run("print week.slitplan --only 1-2 --pdf plan.pdf", exitDone)
+	d.run("book week.slitplan --only 2 --save week.slitplan", exitDone)
+	d.run("book week.slitplan --only 2", exitFailure, "no roll number 2: it was booked")
+	d.run("print week.slitplan", exitFailure, "no. 3: Roll heavy")
 	d.run("solve week.slitplan --steps 100 --save week.slitplan", exitDone)
 	d.run("print week.slitplan", exitDone)
 }

@@ -25,8 +25,13 @@ func (p *program) importCommand() *cobra.Command {
 		Long:  "Print the job as JSON.\n\n" + inputHelp,
 		Args:  in.take,
 		RunE: func(*cobra.Command, []string) error {
-			work, err := in.load(p.console)
+			file, err := in.load(p.console)
 			if err != nil {
+				return err
+			}
+			file.Plan = nil
+			work, _ := operation.Open(file) // only a plan can be refused
+			if work, err = in.changed(p.console, work); err != nil {
 				return err
 			}
 			if err := validate(p.console, work.Job); err != nil {
@@ -35,6 +40,7 @@ func (p *program) importCommand() *cobra.Command {
 			return project.WriteJob(p.stdout, work.Job)
 		},
 	}
+	in.registerChanges(command)
 	in.register(command)
 	return command
 }
@@ -74,41 +80,11 @@ func (p *program) checkCommand() *cobra.Command {
 	}
 }
 
-func (p *program) printCommand() *cobra.Command {
-	var (
-		in       input
-		out      outputs
-		planPath string
-	)
-	command := &cobra.Command{
-		Use:   "print INPUT",
-		Short: "Write the printouts of a plan without searching again",
-		Long:  "Write the printouts of a plan without searching again.\n\n" + inputHelp,
-		Args:  in.take,
-		RunE: func(*cobra.Command, []string) error {
-			if err := checkDestinations(out.destinations(), &in, planPath); err != nil {
-				return err
-			}
-			file, err := in.loadPlanned(p.console, planPath)
-			if err != nil {
-				return err
-			}
-			in.name(file.Job)
-			work, err := operation.Open(file)
-			if err != nil {
-				return err
-			}
-			return p.deliver(&out, work, nil)
-		},
-	}
-	command.Flags().Var(fileFlag{&planPath}, "plan", planHelp)
-	out.register(command)
-	in.register(command)
-	return command
-}
-
 func (p *program) templateCommand() *cobra.Command {
-	var language locale.Locale
+	var (
+		language locale.Locale
+		rules    shopFlags
+	)
 	command := &cobra.Command{
 		Use:   "template FILE.xlsx",
 		Short: "Write a workbook to fill in, with an example and notes",
@@ -122,9 +98,17 @@ func (p *program) templateCommand() *cobra.Command {
 			if _, err := os.Stat(args[0]); err == nil {
 				return fmt.Errorf("%s exists, and may hold your data: choose another name, or delete it first", args[0])
 			}
-			return p.export(args[0], p.content(operation.Work{}, operation.Template, report.Options{Locale: language}))
+			var work operation.Work
+			if rules.given() {
+				var err error
+				if work, err = rules.apply(p.console, operation.Work{Job: &model.Job{}}); err != nil {
+					return err
+				}
+			}
+			return p.export(args[0], p.content(work, operation.Template, report.Options{Locale: language}))
 		},
 	}
 	registerLocale(command, &language)
+	rules.register(command)
 	return command
 }

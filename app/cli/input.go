@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,6 +23,8 @@ const inputHelp = "INPUT is a job, a project, or one workbook with both tables; 
 type input struct {
 	path, stock, orders string
 	options             importer.Options
+	shop                shopFlags
+	lists               listFlags
 	importFlag          string // one of the importer's flags, if any was given
 }
 
@@ -45,6 +50,12 @@ func (in *input) register(command *cobra.Command) {
 	}
 }
 
+// registerChanges adds the flags that change the job after it is read.
+func (in *input) registerChanges(command *cobra.Command) {
+	in.shop.register(command)
+	in.lists.register(command)
+}
+
 // take reads INPUT from the command's arguments.
 func (in *input) take(_ *cobra.Command, args []string) error {
 	switch {
@@ -58,10 +69,12 @@ func (in *input) take(_ *cobra.Command, args []string) error {
 	if in.path == "" && (in.stock == "" || in.orders == "") {
 		return badUsage("give a job, a project or a workbook as INPUT, or both --stock FILE and --orders FILE")
 	}
-	return nil
+	return in.lists.check()
 }
 
-func (in *input) paths() []string { return []string{in.path, in.stock, in.orders} }
+func (in *input) paths() []string {
+	return append([]string{in.path, in.stock, in.orders, in.shop.path()}, in.lists.paths...)
+}
 
 // isJSON takes a pipe for JSON unseen, since a look would use up its content.
 func (in *input) isJSON() bool {
@@ -73,35 +86,47 @@ func (in *input) isJSON() bool {
 
 // load reads the input and prints its warnings. The job is not yet validated.
 func (in *input) load(c console) (*project.Project, error) {
-	if !in.isJSON() {
-		job, err := in.importSheets(c)
-		return &project.Project{Job: job}, err
+	if in.isJSON() {
+		if in.importFlag != "" && len(in.lists.paths) == 0 {
+			return nil, badUsage("--%s applies to sheets, but %s is JSON", in.importFlag, in.path)
+		}
+		file, warnings, err := project.Load(in.path)
+		list(c.stderr, "warning", warnings)
+		return file, err
 	}
-	if in.importFlag != "" {
-		return nil, badUsage("--%s applies to sheets, but %s is JSON", in.importFlag, in.path)
+	sheets := []operation.Sheet{{Path: in.stock, Table: model.TableStock}, {Path: in.orders, Table: model.TableOrders}}
+	if in.path != "" {
+		sheets = []operation.Sheet{{Path: in.path}}
 	}
-	work, warnings, err := project.Load(in.path)
-	list(c.stderr, "warning", warnings)
-	return work, err
+	result, err := in.importSheets(c, sheets, nil)
+	if err != nil {
+		return nil, err
+	}
+	return &project.Project{Job: result.Job}, nil
 }
 
-func (in *input) importSheets(c console) (*model.Job, error) {
-	var sheets []operation.Sheet
-	for i, table := range []model.Table{"", model.TableStock, model.TableOrders} {
-		if path := in.paths()[i]; path != "" {
-			sheets = append(sheets, operation.Sheet{Path: path, Table: table})
-		}
+// changed returns the work with the new lists and the shop's rules.
+func (in *input) changed(c console, work operation.Work) (operation.Work, error) {
+	work, err := in.importLists(c, work)
+	if err != nil {
+		return work, err
 	}
+	return in.shop.apply(c, work)
+}
+
+func (in *input) importSheets(c console, sheets []operation.Sheet, base *model.Job) (*importer.Result, error) {
 	inputs, err := operation.LoadSheets(sheets)
 	if err != nil {
 		return nil, err
 	}
-	result := importer.Import(in.options, inputs...)
+	options := in.options
+	options.Base = base
+	result := importer.Import(options, inputs...)
 	list(c.stderr, "warning", result.Warnings)
 	if result.Err() != nil {
 		return nil, sheetsError{result}
 	}
-	return result.Job, nil
+	return result, nil
 }
 
 // name gives an unnamed job the name of its file, for the printouts.
@@ -120,33 +145,40 @@ func validate(c console, job *model.Job) error {
 	return nil
 }
 
-// loadPlan reads the plan at the path or, without a path, takes the project's own, which may be nil.
-func loadPlan(c console, path string, work *project.Project) (*model.Plan, error) {
-	if path == "" {
-		return work.Plan, nil
-	}
+func loadPlan(c console, path string) (*model.Plan, error) {
 	plan, warnings, err := project.LoadPlan(path)
 	list(c.stderr, "warning", warnings)
 	return plan, err
 }
 
-// loadPlanned reads a valid job with its plan, for the commands that do not search.
+// loadPlanned reads a job with its own plan or the one at planPath, for the commands that do not search.
+// The job is valid, unless it was edited after its own plan was made.
 func (in *input) loadPlanned(c console, planPath string) (*project.Project, error) {
-	work, err := in.load(c)
-	if err != nil {
-		return nil, err
-	}
-	if work.Plan, err = loadPlan(c, planPath, work); err != nil {
-		return nil, err
+	file, err := in.load(c)
+	if err == nil && planPath != "" {
+		file.PlannedJob = nil
+		file.Plan, err = loadPlan(c, planPath)
 	}
 	switch {
-	case work.Plan == nil:
+	case err != nil:
+		return nil, err
+	case file.Plan == nil:
 		return nil, badUsage("the input holds no plan: give --plan FILE, or a project written by solve --save")
-	case work.PlannedJob != nil && planPath == "":
-		return nil, fmt.Errorf("the plan in %s is out of date, since the job was changed after it was made: solve again", in.path)
+	case file.PlannedJob != nil:
+		return file, nil
 	}
-	work.PlannedJob = nil
-	return work, validate(c, work.Job)
+	return file, validate(c, file.Job)
+}
+
+// outdated says which rolls keep a plan from being printed whole.
+func outdated(work operation.Work) error {
+	faults := []error{errors.New("the plan is out of date, since the job was changed after it was made: run solve --update")}
+	for _, cut := range slices.Sorted(maps.Keys(work.Affected.Cuts)) {
+		if measured := work.Plan.Cuts[cut]; measured.Step == 1 && len(faults) <= mostListed {
+			faults = append(faults, fmt.Errorf("no. %d: %s", measured.Number, work.Affected.Cuts[cut]))
+		}
+	}
+	return errors.Join(faults...)
 }
 
 // sheetsError is an import that has problems or open questions.

@@ -21,6 +21,8 @@ import (
 type outputs struct {
 	json, pdf, xlsx, labels, save string
 	print                         report.Options
+	// notes end the summary, or go to standard error where there is none.
+	notes []model.Message
 }
 
 func (o *outputs) register(command *cobra.Command) {
@@ -67,16 +69,17 @@ func (p *program) deliver(to *outputs, work operation.Work, failure error) error
 	export(to.xlsx, operation.ReportWorkbook)
 	export(to.labels, operation.LabelsPDF)
 	if to.json == standardOutput {
+		list(p.stderr, "note", to.notes)
 		kept = export(to.json, operation.PlanJSON) || kept
 	} else {
-		attempt(standardOutput, func() error { return summarise(p.stdout, work.Plan, to.print.Locale.Units) })
+		attempt(standardOutput, func() error { return summarise(p.stdout, work.Plan, to.print, to.notes) })
 	}
 	switch {
-	case failure != nil && !kept:
+	case failure != nil && !kept && to.print.Only == nil:
 		return errors.Join(failure, p.rescue(work.Project()))
 	case failure != nil:
 		return failure
-	case work.Plan.Plan.Status == model.Partial:
+	case work.Plan.Plan.Status == model.Partial && to.print.Only == nil:
 		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), len(work.Plan.Orders))
 		return errPartial
 	}

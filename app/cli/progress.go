@@ -7,12 +7,14 @@ import (
 
 	"slitplan/app/locale"
 	"slitplan/solver"
+	"slitplan/solver/model"
 )
 
 // progressLine rewrites one line of a terminal. It uses no escape codes, which older Windows consoles lack.
 type progressLine struct {
-	to     io.Writer
-	length int
+	to        io.Writer
+	objective model.Objective
+	length    int
 }
 
 func (l *progressLine) show(progress solver.Progress) {
@@ -23,6 +25,9 @@ func (l *progressLine) show(progress solver.Progress) {
 		text += "looking for a first plan"
 	case progress.MissingKg > 0:
 		text += fmt.Sprintf("%s kg cut, %s kg missing", english.Weight(progress.WeightKg), english.Weight(progress.MissingKg))
+	case l.objective == model.LeastLost:
+		text += fmt.Sprintf("%s kg lost, at most %s kg above the best",
+			english.Weight(progress.Value), english.Weight(max(0, progress.Value-progress.Bound)))
 	case progress.Bound > 0:
 		gap := max(0, progress.Value/progress.Bound-1)
 		text += fmt.Sprintf("%s kg cut, within %s of the best", english.Weight(progress.WeightKg), english.Percent(gap, 2))

@@ -3,7 +3,6 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"slitplan/app/booking"
 	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver/model"
@@ -12,42 +11,59 @@ import (
 // replanFlags change the job, or tie the search to an earlier plan.
 type replanFlags struct {
 	from                          string
-	improve, unlock               bool
-	lock                          selection
+	update, improve, unlock       bool
+	lock                          operation.Selection
 	excludedRolls, excludedOrders []string
 }
 
 func (r *replanFlags) register(command *cobra.Command) {
 	flags := command.Flags()
+	flags.BoolVar(&r.update, "update", false, "serve what has changed since the earlier plan, and disturb as few of its rolls as possible")
 	flags.Var(fileFlag{&r.from}, "from", "continue from the plan in this file; the result is never worse")
 	flags.BoolVar(&r.improve, "improve", false, "continue from the project's own plan")
-	flags.Var(&r.lock, "lock", "keep the rolls with these numbers in the earlier plan as they are, such as 1,3-5")
-	flags.StringArrayVar(&r.lock.ids, "lock-roll", nil, "keep the cuts of the roll `ID` as they are (repeatable)")
+	flags.Var(numbersFlag{&r.lock.Spans}, "lock", "keep the rolls with these numbers in the earlier plan as they are, such as 1,3-5")
+	flags.StringArrayVar(&r.lock.Rolls, "lock-roll", nil, "keep the cuts of the roll `ID` as they are (repeatable)")
 	flags.BoolVar(&r.unlock, "unlock", false, "release the locks that the input holds")
 	flags.StringArrayVar(&r.excludedRolls, "exclude", nil, "do not cut the roll `ID` (repeatable)")
 	flags.StringArrayVar(&r.excludedOrders, "exclude-order", nil, "do not serve the order `ID` (repeatable)")
+	command.MarkFlagsMutuallyExclusive("update", "improve")
 }
 
-// apply returns the work to solve, without a plan, and the plan to continue from, if any.
-func (r *replanFlags) apply(c console, file *project.Project) (work operation.Work, start *model.Plan, err error) {
-	earlier, err := loadPlan(c, r.from, file)
-	if err != nil {
-		return work, nil, err
+// continues reports whether the search starts from the earlier plan.
+func (r *replanFlags) continues() bool { return r.from != "" || r.improve }
+
+// earlier returns the plan in --from or else the project's own, with its printed numbers; nil if there is none.
+func (r *replanFlags) earlier(c console, file *project.Project, work operation.Work) (*model.Plan, error) {
+	if r.from != "" {
+		plan, err := loadPlan(c, r.from)
+		if err != nil {
+			return nil, err
+		}
+		// A project holds the job that its plan was made for, and so tells every number that was printed.
+		if file, _, err = project.Load(r.from); err != nil {
+			return work.Numbered(plan), nil // a bare plan
+		}
+		work, _ = operation.Open(file) // a plan that does not fit is numbered below
 	}
-	if earlier == nil && (r.improve || !r.lock.empty()) {
-		return work, nil, badUsage("the input holds no plan to improve or lock: give --from PLAN, or a project written by solve --save")
+	switch {
+	case work.Plan != nil:
+		return work.Earlier(), nil
+	case file.Plan != nil:
+		return work.Numbered(file.Plan), nil
+	case r.update || r.improve || !r.lock.Empty():
+		return nil, badUsage("the input holds no plan to update, improve or lock: give --from PLAN, or a project written by solve --save")
 	}
-	work, err = operation.Work{Job: file.Job, Settings: file.Settings}.Exclude(r.excludedRolls, r.excludedOrders)
+	return nil, nil
+}
+
+// apply returns the work to solve, and the earlier plan with the new locks marked.
+func (r *replanFlags) apply(work operation.Work, earlier *model.Plan) (operation.Work, *model.Plan, error) {
+	work, err := work.Exclude(r.excludedRolls, r.excludedOrders)
 	if err == nil && r.unlock {
 		work, err = work.UnlockAll()
 	}
-	if err == nil && !r.lock.empty() {
-		var picks []booking.Pick
-		picks, err = r.lock.picks(earlier)
-		work = work.LockFrom(earlier, picks)
+	if err == nil && !r.lock.Empty() {
+		return work.LockFrom(earlier, r.lock)
 	}
-	if r.from != "" || r.improve {
-		start = earlier
-	}
-	return work, start, err
+	return work, earlier, err
 }

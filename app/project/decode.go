@@ -26,7 +26,7 @@ type unknownField struct {
 }
 
 // decode reads a file that has passed readHead.
-func decode[T projectFile | model.Plan](name string, data []byte, into *T) (warnings []model.Message, err error) {
+func decode[T projectFile | profileFile | model.Plan](name string, data []byte, into *T) (warnings []model.Message, err error) {
 	d := decoder{tokens: tokens{data}, unknown: map[unknownField]*finding{}}
 	d.value(&place{name: name}, d.next(), reflect.ValueOf(into).Elem())
 	if len(d.faults) > 0 {

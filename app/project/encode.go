@@ -14,7 +14,7 @@ import (
 )
 
 // encode writes JSON with one roll, order or cut a line, which people and diff tools read best.
-func encode[T projectFile | model.Job | model.Plan](w io.Writer, document T) error {
+func encode[T projectFile | profileFile | model.Job | model.Plan](w io.Writer, document T) error {
 	var compact bytes.Buffer
 	encoder := json.NewEncoder(&compact)
 	encoder.SetEscapeHTML(false)

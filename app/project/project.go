@@ -23,6 +23,7 @@ type Project struct {
 	Plan     *model.Plan // nil before the first search
 	// PlannedJob is the job that an out-of-date plan was made for. It is nil while the plan belongs to Job.
 	PlannedJob *model.Job
+	History    *History // nil while there is none
 }
 
 // projectFile is a job with further fields, so that every job is a project and every project a job.
@@ -31,6 +32,7 @@ type projectFile struct {
 	Settings   Settings    `json:"settings,omitzero"`
 	Plan       *model.Plan `json:"plan,omitempty"`
 	PlannedJob *model.Job  `json:"planned_job,omitempty"`
+	History    *History    `json:"history,omitempty"`
 }
 
 // neededFormat is the oldest format whose readers understand the job, the settings and the plan.
@@ -66,7 +68,7 @@ func parse(name string, data []byte) (*Project, []model.Message, error) {
 		return nil, nil, err
 	}
 	file.Format = file.NeededFormat() // the job's own, which the plan or the settings may have raised
-	return &Project{&file.Job, file.Settings, file.Plan, file.PlannedJob}, append(warnings, file.Settings.Faults()...), nil
+	return &Project{&file.Job, file.Settings, file.Plan, file.PlannedJob, file.History}, append(warnings, file.Settings.Faults()...), nil
 }
 
 // LoadPlan reads a plan, or takes it from a project, as Load does.
@@ -104,10 +106,6 @@ func parsePlan(name string, data []byte) (*model.Plan, []model.Message, error) {
 // Save writes the project with WriteFile. It leaves alone a file of a newer format,
 // and writes nothing that Load could not read again. The error is an *Error.
 func Save(path string, project *Project) error {
-	name := filepath.Base(path)
-	if format := storedFormat(path); format > model.FormatShop {
-		return refusal(model.Say("{0} was written by a newer Slitplan, and is left as it is. Save under another name.", model.Text(name)))
-	}
 	file := projectFile{Job: storable(project.Job), Settings: project.Settings}
 	if project.PlannedJob != nil {
 		file.PlannedJob = new(storable(project.PlannedJob))
@@ -115,12 +113,26 @@ func Save(path string, project *Project) error {
 	if project.Plan != nil {
 		file.Plan = new(storablePlan(project.Plan))
 	}
+	if project.History != nil {
+		file.History = project.History.storable()
+	}
 	file.Format = file.neededFormat()
+	return store(path, file, func(name string, data []byte) error {
+		_, _, err := parse(name, data)
+		return err
+	})
+}
+
+func store[T projectFile | profileFile](path string, file T, readBack func(name string, data []byte) error) error {
+	name := filepath.Base(path)
+	if format := storedFormat(path); format > model.FormatShop {
+		return refusal(model.Say("{0} was written by a newer Slitplan, and is left as it is. Save under another name.", model.Text(name)))
+	}
 	var data bytes.Buffer
 	if err := encode(&data, file); err != nil {
 		return writeError(path, err)
 	}
-	if _, _, err := parse(name, data.Bytes()); err != nil {
+	if err := readBack(name, data.Bytes()); err != nil {
 		return err
 	}
 	return WriteFile(path, func(w io.Writer) error {

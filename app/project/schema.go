@@ -13,6 +13,9 @@ import (
 var required = map[reflect.Type][]string{
 	reflect.TypeFor[projectFile]():   {"format", "rolls", "orders"},
 	reflect.TypeFor[model.Job]():     {"format", "rolls", "orders"},
+	reflect.TypeFor[profileFile]():   {"format"},
+	reflect.TypeFor[KeptPlan]():      {"job", "plan"},
+	reflect.TypeFor[Booking]():       {"roll", "times"},
 	reflect.TypeFor[model.Roll]():    {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Order]():   {"id", "width_mm", "weight_kg"},
 	reflect.TypeFor[model.Group]():   {"id", "max_loss_w_kg"},

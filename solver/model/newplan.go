@@ -36,7 +36,7 @@ func toMilligram(kg float64) float64 { return math.Round(kg*1e6) / 1e6 }
 
 // completeCuts keeps a stock id that a cut already has, because it may be printed on a label.
 func completeCuts(job *Job, index Index, cuts []Cut) {
-	names := restNames{stock: index.Rolls, given: map[string]bool{}, last: map[string]int{}}
+	names := restNames{stock: index.Rolls, given: map[string]returned{}, last: map[string]int{}}
 	rewound := map[int]float64{}
 	for _, piece := range index.Pieces(cuts) {
 		rewound[piece.Runs[len(piece.Runs)-1]] = piece.RewoundKg
@@ -53,11 +53,12 @@ func completeCuts(job *Job, index Index, cuts []Cut) {
 		rules, _ := job.RulesOn(roll, cut.Machine)
 		rest := index.rest(rules, roll, cut)
 		inStock := index.Rolls[cut.RestID]
-		names.claim(&cut.RestID, roll, rules.Reuses(rest), inStock == nil || inStock.Width == rest && inStock.Material == roll.Material)
+		sameRest := inStock == nil || inStock.Width == rest && inStock.Material == roll.Material
+		names.claim(&cut.RestID, roll, rules.Reuses(rest), sameRest, rest, cut.KgOf(roll, rest)/float64(max(cut.Parts, 1)))
 		inStock = index.Rolls[cut.RewindID]
 		sameRoll := inStock == nil || inStock.Width == roll.Width && inStock.Material == roll.Material &&
 			math.Abs(inStock.WeightKg-rewound[i]) <= statedToleranceKg
-		names.claim(&cut.RewindID, roll, rewound[i] > 0, sameRoll)
+		names.claim(&cut.RewindID, roll, rewound[i] > 0, sameRoll, roll.Width, rewound[i])
 	}
 	for _, unnamed := range names.unnamed {
 		*unnamed.id = names.next(unnamed.parent)
@@ -67,9 +68,16 @@ func completeCuts(job *Job, index Index, cuts []Cut) {
 // restNames gives C1-R1, C1-R2, … to the rests and rewinds of C1, and C1-R1.1 to a rest of C1-R1.
 type restNames struct {
 	stock   map[string]*Roll
-	given   map[string]bool
+	given   map[string]returned
 	last    map[string]int
 	unnamed []unnamedRest
+}
+
+// returned describes a coil that goes back to stock.
+type returned struct {
+	material string
+	width    Width
+	grams    float64
 }
 
 type unnamedRest struct {
@@ -78,14 +86,17 @@ type unnamedRest struct {
 }
 
 // claim clears an id that is not needed, keeps one that is still usable, and else notes that a new one is due.
-func (n *restNames) claim(id *string, parent *Roll, needed, usable bool) {
+// Cuts may share an id for equal coils, as the parts of a cut do that is booked or locked in part.
+func (n *restNames) claim(id *string, parent *Roll, needed, usable bool, width Width, kg float64) {
+	coil := returned{parent.Material, width, math.Round(kg * 1000)}
+	other, given := n.given[*id]
 	switch {
 	case !needed:
 		*id = ""
-	case *id == "" || n.given[*id] || !usable:
+	case *id == "" || given && other != coil || !usable:
 		n.unnamed = append(n.unnamed, unnamedRest{id, parent.ID})
 	default:
-		n.given[*id] = true
+		n.given[*id] = coil
 	}
 }
 
@@ -98,8 +109,9 @@ func (n *restNames) next(parent string) string {
 	}
 	for {
 		n.last[parent]++
-		if id := stem + strconv.Itoa(n.last[parent]); n.stock[id] == nil && !n.given[id] {
-			n.given[id] = true
+		id := stem + strconv.Itoa(n.last[parent])
+		if _, given := n.given[id]; n.stock[id] == nil && !given {
+			n.given[id] = returned{}
 			return id
 		}
 	}

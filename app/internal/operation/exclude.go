@@ -21,5 +21,5 @@ func (w Work) Exclude(rolls, orders []string) (Work, error) {
 		}
 		index.Orders[id].Excluded = true
 	}
-	return w, nil
+	return w.Settled(), nil
 }

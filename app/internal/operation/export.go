@@ -4,7 +4,8 @@ import (
 	"io"
 
 	"slitplan/app/crash"
-	"slitplan/app/importer"
+	"slitplan/app/internal/cutlist"
+	"slitplan/app/internal/jobbook"
 	"slitplan/app/project"
 	"slitplan/app/report"
 	"slitplan/solver/model"
@@ -19,13 +20,24 @@ const (
 	LabelsPDF
 	ReportWorkbook
 	JobWorkbook // the stock, orders and rules, fit to be imported again
-	Template
+	Template    // with the job's rules, if there is a job
 	PlanJSON
 	JobJSON
 )
 
 // Content writes an output.
 type Content func(io.Writer) (warnings []model.Message, err error)
+
+// Only returns the work and the options with which to print some cuts of the plan, and the other runs on their rolls.
+// Cuts that no edit has broken can be printed even from a plan that is out of date.
+func (w Work) Only(cuts []int, options report.Options) (Work, report.Options, error) {
+	places, err := w.inSound(cutlist.Whole(w.Plan.Plan.Cuts, cuts))
+	if err == nil && len(places) == 0 {
+		err = Refusal{model.Say("There is nothing to print. Choose some rolls.")}
+	}
+	w.Plan, options.Only = w.sound, &report.Selection{Cuts: places}
+	return w, options, err
+}
 
 // Content returns the writer of an output.
 func (w Work) Content(output Output, options report.Options) Content {
@@ -38,13 +50,13 @@ func (w Work) Content(output Output, options report.Options) Content {
 		case ReportWorkbook:
 			return report.Workbook(file, w.Plan, options)
 		case JobWorkbook:
-			return nil, importer.WriteWorkbook(file, w.Job)
+			return nil, jobbook.Write(file, w.Job)
 		case PlanJSON:
 			return nil, project.WritePlan(file, w.Plan.Plan)
 		case JobJSON:
 			return nil, project.WriteJob(file, w.Job)
 		}
-		return nil, importer.WriteTemplate(file, options.Locale)
+		return nil, jobbook.WriteTemplate(file, options.Locale, w.Job)
 	}
 }
 

@@ -22,10 +22,10 @@ func (w Work) ReviewCut(cut int, draft model.Cut) Review {
 		return Review{Cut: w.Plan.Cuts[cut], Faults: refused}
 	}
 	plan, short := w.planWith(cut, draft)
-	job := withLocksOf(w.Plan.Job, plan)
+	job := withLocksOf(w.Plan.Job, plan.Cuts)
 	return Review{
 		Cut: figures.Measure(job, job.Index(), plan.Cuts[cut]), Short: short,
-		Faults: model.Check(withLocksOf(job, &model.Plan{}), plan), Lockable: len(model.Validate(job)) == 0,
+		Faults: model.Check(withLocksOf(job, nil), plan), Lockable: len(model.Validate(job)) == 0,
 	}
 }
 
@@ -48,15 +48,13 @@ func (w Work) ReplaceCut(cut int, draft model.Cut) (Work, error) {
 // LockDraft locks a Lockable draft in the place of a cut. The plan is then out of date, until the next search.
 func (w Work) LockDraft(cut int, draft model.Cut) Work {
 	plan, _ := w.planWith(cut, draft)
-	w.Job = withLocksOf(w.Job, plan)
-	return w
+	w.Job = withLocksOf(w.Job, plan.Cuts)
+	return w.Settled()
 }
 
 func (w Work) planWith(cut int, draft model.Cut) (plan *model.Plan, short []model.Unmet) {
 	old := w.Plan.Plan
-	cuts := slices.Clone(old.Cuts)
-	cuts[cut], cuts[cut].Locked = draft, true
-	plan = model.NewPlan(w.Plan.Job, cuts, old.Objective)
+	plan = model.NewPlan(w.Plan.Job, w.cutsWith(cut, draft), old.Objective)
 	if old.Status != model.Partial {
 		plan.LowerBoundKg, plan.ObjectiveBound = min(old.LowerBoundKg, plan.WeightKg), min(old.ObjectiveBound, plan.ObjectiveValue)
 	}
@@ -72,4 +70,24 @@ func (w Work) planWith(cut int, draft model.Cut) (plan *model.Plan, short []mode
 		}
 	}
 	return plan, short
+}
+
+// cutsWith gives the draft the place and the numbers of the cut, and locks it with the other runs on its rolls.
+func (w Work) cutsWith(cut int, draft model.Cut) []model.Cut {
+	cuts, measured := w.Plan.NumberedCuts(), &w.Plan.Cuts[cut]
+	old := cuts[cut]
+	draft.Number, draft.SetupNumber, draft.LabelNumber, draft.Piece, draft.Locked = old.Number, old.SetupNumber, old.LabelNumber, 0, true
+	if len(w.Plan.CutsOf(measured.Setup)) > 1 {
+		draft.SetupNumber = 0 // the others keep it
+	}
+	if draft.Roll == old.Roll {
+		draft.Piece = old.Piece
+		for _, run := range w.Plan.Pieces[measured.Piece].Runs {
+			cuts[run].Times, cuts[run].Locked = draft.Times, true
+		}
+	} else if measured.Steps > 1 {
+		draft.Number = 0
+	}
+	cuts[cut] = draft
+	return cuts
 }

@@ -1,22 +1,28 @@
 package operation
 
 import (
-	"slitplan/app/booking"
-	"slitplan/app/figures"
+	"slices"
+
+	"slitplan/app/internal/cutlist"
 	"slitplan/solver/model"
 )
 
-// Lock locks or frees a cut of the plan. Locked cuts stay as they are in every later plan.
-func (w Work) Lock(cut int, locked bool) (Work, error) {
-	plan := w.Plan.Plan.Clone()
-	plan.Cuts[cut].Locked = locked
+// Lock locks or frees cuts of the plan, each with all runs on its rolls. Locked cuts stay as they are in every later plan.
+func (w Work) Lock(cuts []int, locked bool) (Work, error) {
+	plan, changed := w.Plan.Plan.Clone(), false
+	for _, i := range cutlist.Whole(plan.Cuts, cuts) {
+		plan.Cuts[i].Locked, changed = locked, changed || plan.Cuts[i].Locked != locked
+	}
+	if !changed {
+		return w, nil
+	}
 	return w.revised(plan, !locked)
 }
 
 // UnlockAll frees every locked roll.
 func (w Work) UnlockAll() (Work, error) {
 	if w.Plan == nil {
-		w.Job = withLocksOf(w.Job, &model.Plan{})
+		w.Job = withLocksOf(w.Job, nil)
 		return w, nil
 	}
 	plan := w.Plan.Plan.Clone()
@@ -26,47 +32,48 @@ func (w Work) UnlockAll() (Work, error) {
 	return w.revised(plan, true)
 }
 
-// LockFrom adds locks on the picked rolls of an earlier plan, which need not fit the job. It locks no roll twice.
-func (w Work) LockFrom(earlier *model.Plan, picks []booking.Pick) Work {
-	free := map[string]int{}
-	for _, cut := range earlier.Cuts {
-		free[cut.Identity()] += cut.Quantity()
+// LockFrom adds locks on the selected rolls of an earlier plan, which need not fit the job. It locks no roll twice.
+// It returns that plan with those rolls marked as locked.
+func (w Work) LockFrom(earlier *model.Plan, selection Selection) (Work, *model.Plan, error) {
+	cuts, chosen, err := selection.split(earlier.Cuts, nil)
+	if err != nil {
+		return w, nil, err
 	}
-	for _, lock := range w.Job.Locked {
-		free[lock.Identity()] -= lock.Quantity()
+	free, locks := map[string]int{}, slices.Clone(w.Job.Locked)
+	for _, runs := range cutlist.Pieces(cuts) {
+		free[cutlist.Key(cuts, runs)] += cuts[runs[0]].Quantity()
 	}
-	w.Job = w.Job.Clone()
-	for _, pick := range picks {
-		lock := earlier.Cuts[pick.Cut]
-		if lock.Times, lock.Locked = min(pick.Times, free[lock.Identity()]), true; lock.Times > 0 {
-			free[lock.Identity()] -= lock.Times
-			w.Job.Locked = append(w.Job.Locked, lock)
+	for _, runs := range cutlist.Pieces(locks) {
+		free[cutlist.Key(locks, runs)] -= locks[runs[0]].Quantity()
+	}
+	for _, runs := range cutlist.Pieces(cuts) {
+		key, piece := cutlist.Key(cuts, runs), cutlist.LastPiece(locks)+1
+		times := min(cuts[runs[0]].Quantity(), free[key])
+		if times <= 0 || !slices.ContainsFunc(runs, func(i int) bool { return slices.Contains(chosen, i) }) {
+			continue
+		}
+		free[key] -= times
+		for _, i := range runs {
+			cuts[i].Locked = true
+			lock := cuts[i]
+			if lock.Times = times; lock.Piece != 0 {
+				lock.Piece = piece
+			}
+			locks = append(locks, lock)
 		}
 	}
-	return w
+	w.Job, earlier = new(*w.Job), new(*earlier)
+	w.Job.Locked, earlier.Cuts = locks, cuts
+	return w.Settled(), earlier, nil
 }
 
-// revised adopts a plan changed by hand, and takes the job's locks from it.
-// A bound that was proven with rolls locked no longer holds once one of them is freed.
-func (w Work) revised(plan *model.Plan, freesLock bool) (_ Work, err error) {
-	if freesLock && w.boundNeedsLocks {
-		plan.LowerBoundKg, plan.ObjectiveBound = 0, 0
-		if plan.Status == model.Optimal {
-			plan.Status = model.Feasible
-		}
-	}
-	w.Job = withLocksOf(w.Job, plan)
-	w.Plan, err = figures.New(withLocksOf(w.Plan.Job, plan), plan)
-	return w, err
-}
-
-func withLocksOf(job *model.Job, plan *model.Plan) *model.Job {
+func withLocksOf(job *model.Job, cuts []model.Cut) *model.Job {
 	locked := *job
 	locked.Locked = nil
-	for _, cut := range plan.Cuts {
+	for _, cut := range cuts {
 		if cut.Locked {
 			locked.Locked = append(locked.Locked, cut)
 		}
 	}
-	return &locked
+	return withFormat(&locked)
 }

@@ -55,15 +55,23 @@ func Holds(result *importer.Result, table model.Table) bool {
 	return slices.ContainsFunc(result.Tables, func(found importer.Preview) bool { return found.Table == table })
 }
 
-// Imported returns the job after an import that had it as its base. The imported lines replace the job's, or are appended to them.
-func Imported(open *model.Job, result *importer.Result, appended bool) *model.Job {
+// Imported returns the job after an import that had the work's job as its base, and warnings of the bookings that this would undo.
+// The imported lines replace the job's, or are appended to them. With keepBooked, the lines that a warning names stay as they are.
+func (w Work) Imported(result *importer.Result, appended, keepBooked bool) (_ *model.Job, warnings []model.Message) {
 	job := *result.Job
 	if appended && Holds(result, model.TableStock) {
-		job.Rolls = slices.Concat(open.Rolls, job.Rolls)
+		job.Rolls = slices.Concat(w.Job.Rolls, job.Rolls)
 	}
 	if appended && Holds(result, model.TableOrders) {
-		job.Orders = slices.Concat(open.Orders, job.Orders)
+		job.Orders = slices.Concat(w.Job.Orders, job.Orders)
 	}
-	job.Name, job.Locked = cmp.Or(open.Name, job.Name), open.Locked
-	return &job
+	job.Name, job.Locked = cmp.Or(w.Job.Name, job.Name), w.Job.Locked
+	conflicts := w.conflicts(&job)
+	for _, conflict := range conflicts {
+		warnings = append(warnings, conflict.message)
+	}
+	if keepBooked {
+		w.restore(&job, conflicts)
+	}
+	return &job, warnings
 }

@@ -1,8 +1,9 @@
-// Package operation is what a planner does with a project: import, lock, exclude, search, book and export.
+// Package operation is what a planner does with a project: import, lock, exclude, search, update, book and export.
 // The window and the command line both work through it. Nothing here changes a job or a plan that it is given.
 package operation
 
 import (
+	"cmp"
 	"reflect"
 
 	"slitplan/app/figures"
@@ -11,13 +12,22 @@ import (
 )
 
 // Work is a project between two operations. Each operation returns the next Work, so an earlier one can be kept for undo.
+// After a change of the Job or the Settings, call Settled.
 type Work struct {
 	Job      *model.Job
 	Settings project.Settings
-	// Plan has passed the check for its own Job, which is the one that it was made for. It is nil before the first search.
-	Plan *figures.Figures
+	History  project.History // but for its kept plan
+	// Previous is the plan before the last search, and Kept one that the planner set aside. Either may be nil.
+	Previous, Kept *figures.Figures
 
-	planGoal goal
+	made origin
+	standing
+}
+
+// origin is the plan as the last operation on it left it, with its job of that time.
+type origin struct {
+	*figures.Figures // nil before the first search
+	goal             goal
 	// boundNeedsLocks is set when the plan's lower bound was proven with rolls locked.
 	boundNeedsLocks bool
 }
@@ -32,10 +42,7 @@ type goal struct {
 var unknownGoal = goal{setupKg: -1}
 
 func goalOf(settings project.Settings) goal {
-	if settings.Objective == model.LeastWeight {
-		settings.Objective = ""
-	}
-	return goal{settings.Objective, settings.SetupKg}
+	return goal{cmp.Or(settings.Objective, model.LeastWeight), settings.SetupKg}
 }
 
 // Refusal is an error that is worded for the planner.
@@ -45,68 +52,101 @@ func (r Refusal) Error() string { return r.String() }
 
 // Open returns the work in a project. A plan that does not fit its job is left out, and the error says why.
 func Open(file *project.Project) (Work, error) {
-	w := Work{Job: file.Job, Settings: file.Settings}
+	w := Work{Job: file.Job, Settings: file.Settings}.Settled()
+	if file.History != nil {
+		w.History = *file.History
+	}
+	if kept := w.History.Kept; kept != nil {
+		w.Kept, _ = measure(&kept.Job, &kept.Plan) // a comparison is not worth a message
+		w.History.Kept = nil
+	}
 	if file.Plan == nil {
 		return w, nil
 	}
-	planned := w
-	if file.PlannedJob != nil {
-		planned.Job = file.PlannedJob
-	}
-	if err := model.Validate(planned.Job).Err(); err != nil {
-		return w, err
-	}
-	planned, err := planned.WithPlan(file.Plan)
+	measured, err := measure(withFormat(cmp.Or(file.PlannedJob, w.Job)), file.Plan)
 	if err != nil {
 		return w, err
 	}
+	w.made = origin{measured, goalOf(w.Settings), len(measured.Job.Locked) > 0}
 	if reflect.DeepEqual(file.PlannedJob, file.Job) {
-		planned.planGoal = unknownGoal
+		w.made.goal = unknownGoal // the first release says so that the settings have changed
 	}
-	return w.WithPlanOf(planned), nil
+	return w.Settled(), nil
+}
+
+func measure(job *model.Job, plan *model.Plan) (*figures.Figures, error) {
+	if err := model.Validate(job).Err(); err != nil {
+		return nil, err
+	}
+	return figures.New(job, plan)
+}
+
+// withFormat makes a job equal to itself after saving and opening.
+func withFormat(job *model.Job) *model.Job {
+	if format := job.NeededFormat(); format != job.Format {
+		job = new(*job)
+		job.Format = format
+	}
+	return job
 }
 
 // Project returns the work as it is saved.
 func (w Work) Project() *project.Project {
 	file := &project.Project{Job: w.Job, Settings: w.Settings}
 	if w.Plan != nil {
-		file.Plan = w.Plan.Plan
+		if file.Plan = w.Plan.Plan; !reflect.DeepEqual(w.Plan.Job, w.Job) {
+			file.PlannedJob = w.Plan.Job
+		}
 	}
-	if w.Outdated() {
-		file.PlannedJob = w.Plan.Job
+	if w.Kept != nil {
+		w.History.Kept = &project.KeptPlan{Job: *w.Kept.Job, Plan: *w.Kept.Plan}
+	}
+	if !reflect.ValueOf(w.History).IsZero() {
+		file.History = &w.History
 	}
 	return file
 }
 
-// WithPlan checks a plan that was made for the work's valid job and its settings, and adopts it.
-func (w Work) WithPlan(plan *model.Plan) (Work, error) {
-	measured, err := figures.New(w.Job, plan)
-	if err != nil {
-		return w, err
-	}
-	w.Plan, w.planGoal, w.boundNeedsLocks = measured, goalOf(w.Settings), len(w.Job.Locked) > 0
-	return w, nil
-}
-
-// WithPlanOf adopts the plan of other work, such as that from which a search set out before the latest edits.
-func (w Work) WithPlanOf(other Work) Work {
-	w.Plan, w.planGoal, w.boundNeedsLocks = other.Plan, other.planGoal, other.boundNeedsLocks
+// Bare drops what Settled works out again, so that work which is only kept for undo takes little memory.
+func (w Work) Bare() Work {
+	w.standing = standing{}
 	return w
 }
 
-// Outdated reports whether the input has changed since the plan was made.
-func (w Work) Outdated() bool {
-	return w.Plan != nil && (w.planGoal != goalOf(w.Settings) || !reflect.DeepEqual(w.Job, w.Plan.Job))
+// SamePlan reports whether no operation on the plan lies between the two.
+func (w Work) SamePlan(other Work) bool { return w.made.Figures == other.made.Figures }
+
+// WithPlanOf adopts the plan of other work, such as that from which a search set out before the latest edits.
+func (w Work) WithPlanOf(other Work) Work {
+	w.made, w.Previous, w.History.Retired = other.made, other.Previous, other.History.Retired
+	return w.Settled()
 }
 
-// Rename names the job. The plan stays up to date.
-func (w Work) Rename(name string) (_ Work, err error) {
-	w.Job = new(*w.Job)
-	w.Job.Name = name
-	if w.Plan != nil {
-		planned := new(*w.Plan.Job)
-		planned.Name = name
-		w.Plan, err = figures.New(planned, w.Plan.Plan)
+// revised adopts a change of the Plan that was made by hand, and takes the job's locks from it.
+// A bound that was proven with rolls locked no longer holds once one of them is freed.
+func (w Work) revised(plan *model.Plan, freesLock bool) (Work, error) {
+	if freesLock && w.made.boundNeedsLocks {
+		withdrawProof(plan)
 	}
-	return w, err
+	measured, err := figures.New(withLocksOf(w.Plan.Job, plan.Cuts), plan)
+	if err != nil {
+		return w, err
+	}
+	w.Job = withLocksOf(w.Job, plan.Cuts)
+	return w.remade(measured), nil
+}
+
+// remade takes a plan that was derived from the Plan for the new origin.
+func (w Work) remade(plan *figures.Figures) Work {
+	if w.made.Figures = plan; !w.Outdated {
+		w.made.goal = goalOf(w.Settings)
+	}
+	return w.Settled()
+}
+
+func withdrawProof(plan *model.Plan) {
+	plan.LowerBoundKg, plan.ObjectiveBound, plan.Ended = 0, 0, ""
+	if plan.Status == model.Optimal {
+		plan.Status = model.Feasible
+	}
 }
