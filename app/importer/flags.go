@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"slitplan/app/importer/internal/setting"
+	"slitplan/app/importer/internal/shop"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
@@ -59,7 +60,8 @@ func check(s setting.Setting) error {
 	case setting.Blanks:
 		return oneOf("above", "empty")
 	case setting.Sheet, setting.Note, setting.Include, setting.Omit:
-		if table != model.TableStock && table != model.TableOrders || field != "" {
+		ofShop := s.Flag == setting.Sheet && slices.Contains(shop.Kinds, table)
+		if table != model.TableStock && table != model.TableOrders && !ofShop || field != "" {
 			return fmt.Errorf("write stock=NAME or orders=NAME")
 		}
 	case setting.Encoding:
@@ -81,7 +83,7 @@ func checkField(s setting.Setting) error {
 	dimensions := fields.Of(field).Dimensions
 	switch {
 	case Fields(table) == nil:
-		return fmt.Errorf("write TABLE.FIELD=VALUE, where TABLE is stock, orders or groups")
+		return fmt.Errorf("write TABLE.FIELD=VALUE, where TABLE is stock, orders, groups, machines or substitutes")
 	case !slices.Contains(Fields(table), field):
 		return fmt.Errorf("the fields of %s are %s", table, strings.Trim(fmt.Sprint(Fields(table)), "[]"))
 	case s.Flag == setting.Unit && dimensions == 0:

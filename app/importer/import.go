@@ -5,12 +5,15 @@
 package importer
 
 import (
+	"slices"
+
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/lines"
 	"slitplan/app/importer/internal/materials"
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/importer/internal/roles"
 	"slitplan/app/importer/internal/setting"
+	"slitplan/app/importer/internal/shop"
 	"slitplan/app/importer/internal/tables"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
@@ -48,6 +51,7 @@ func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
 	if !withinLimits {
 		return
 	}
+	shopLines := shop.Read(r.Job, found.Shop, choices.Flags, slices.ContainsFunc(set.Of(model.TableStock), (*columns.Table).Imperial), log)
 	names := materials.Settle(set, r.Job, log)
 	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Rules: found.Rules, Flags: choices.Flags}, log)
 	for _, t := range set {
@@ -57,6 +61,10 @@ func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
 			r.chosen[setting.MemoryKey(t.Kind, t.HeaderKeys())] = chosen
 		}
 	}
+	for _, t := range found.Shop {
+		r.Tables = append(r.Tables, preview(t.Table, shopLines[t.Table]))
+	}
+	r.Job.Format = r.Job.NeededFormat()
 }
 
 // load reads text files again where the planner has named their encoding.

@@ -97,7 +97,8 @@ func TestRivalColumns(t *testing.T) {
 		{"quantity repeats the weight", "== Stock\nCoil|Width|Quantity|Net weight\nC1|1000|4200|4200\n" + orderSheet,
 			want{rolls: "C1 1000 4200"}},
 		{"pieces in an order", stockSheet + "== Orders\nOrder|Width|Pieces|Weight\nA1|120|3|1500\n", want{orders: "A1 120 1500"}},
-		{"coils of a weight", stockSheet + "== Orders\nOrder|Width|Pieces|Weight per piece\nA1|120|3|500\n", want{orders: "A1 120 1500"}},
+		{"coils of a weight", stockSheet + "== Orders\nOrder|Width|Pieces|Weight per piece\nA1|120|3|500\n",
+			want{orders: "A1 120 1500", warning: "10% more or less"}},
 		{"bare quantity", stockSheet + "== Aufträge\nAuftrag|Breite|Menge\n" + orderRows, want{warning: "weight in kg"}},
 		{"unknown word", "== Stock\nCoil|Width as rolled|Weight\n" + rollRows + orderSheet, want{warning: "Width as rolled"}},
 		{"unknown id", "== Stock\nHU|Width|Weight\n" + rollRows + orderSheet, want{warning: `"HU" was read as "Id"`}},
@@ -154,7 +155,7 @@ func TestOptionalHeaders(t *testing.T) {
 			"max_coil_kg, Max. coil weight, Max weight per coil, Max. Ringgewicht, Poids max bobine, Peso máximo por fleje, 最大卷重"},
 		{"orders", "max_loss", "1", "max_loss_w_kg, Loss limit, Max. Verlust, Pertes max, 最大铁损"},
 		{"orders", "priority", "high", "Prio, Priorität, Priorité, Prioridad, Priorità, Prioridade, Priorytet, Öncelik, 优先级"},
-		{"orders", "", "0.1", "Width tolerance, Tolerance (mm), Breitentoleranz, Min. width, Inner diameter, Delivered weight, Customer"},
+		{"orders", "", "0.1", "Width tolerance, Tolerance (mm), Breitentoleranz, Min. width, Delivered weight, Customer"},
 	} {
 		for header := range strings.SplitSeq(c.headers, ", ") {
 			text := "Roll|Width|Weight|" + header + "\n" + stock + c.cell

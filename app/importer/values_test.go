@@ -78,12 +78,10 @@ func TestValues(t *testing.T) {
 			"A4|120|1000|-\nA5|120|1000|50 kg\nA6|120|1000|'-0/+2"),
 			want{orders: "A1 120 1000-1050; A2 120 1000-1100; A3 120 1000-1075; A4 120 1000; A5 120 1000-1050; A6 120 1000-1020"}},
 		{"tolerance as a rule", orders("Order|Width|Weight|Max weight\nA1|120|1000|1500\nA2|120|1000|0\n== Settings\nOver-delivery %|10"),
-			want{orders: "A1 120 1000-1500; A2 120 1000-1100"}},
+			want{orders: "A1 120 1000-1500; A2 120 1000"}},
 		{"from and to", orders("Order|Width|Min. weight|Max. weight\nA1|120|1000|1500"),
 			want{orders: "A1 120 1000-1500", warning: "Min. weight"}},
 		{"cap in tonnes too", orders("Order|Width|Weight (t)|Max\nA1|120|1|1.5"), want{orders: "A1 120 1000-1500"}},
-		{"least coil", orders("Order|Width|Weight|Min. coil weight\nA1|120|1500|300"),
-			want{orders: "A1 120 1500", warning: "does not enforce a minimum coil weight"}},
 	})
 }
 
@@ -178,7 +176,7 @@ Allowed rests|0-15; 60+
 				Location: "A-1", UseFirst: true,
 				Rules: model.Rules{EdgeTrim: mm(0), Kerf: mm(0.5), MaxStrips: new(8),
 					Rest: []model.Interval{{Max: 10_000}, {Min: 50_000, Max: model.Unbounded}}},
-				Notes: []model.Note{{Name: "Status", Value: "free"}, {Name: "Received", Value: "2025-12-09", Kind: model.NoteDate}}},
+				Received: "2025-12-09", Notes: []model.Note{{Name: "Status", Value: "free"}}},
 			{ID: "C2", Width: 900_000, WeightKg: 4000, Material: "M4", LossWKg: 0.9, Excluded: true},
 			{ID: "C3", Width: 900_000, WeightKg: 4000, Material: "M4", LossWKg: 0.9, Excluded: true,
 				Notes: []model.Note{{Name: "Status", Value: "Blocked"}}},

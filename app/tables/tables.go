@@ -97,18 +97,10 @@ func (t Table) Note(row int, name string) (text string, value float64) {
 	for _, note := range t.Notes(row) {
 		if note.Name == name {
 			value, _ = fields.NoteValue(note)
-			return fields.NoteText(note, t.locale), value
+			return t.locale.Note(note), value
 		}
 	}
 	return "", 0
-}
-
-// Weight writes a weight of a line as its weight column would, in the WeightUnit.
-func (t Table) Weight(row int, kg float64) string { return t.line(row).RoundedWeight(kg, t.locale) }
-
-// WeightUnit is the unit of the weight column, which in a job by length is one of length.
-func (t Table) WeightUnit() string {
-	return fields.LocalMeter(fields.Shown(t.job, model.FieldWeight), t.locale).Unit.Name
 }
 
 // Unreadable says why a cell holds text that is not its field's value, and what to type instead.

@@ -20,6 +20,17 @@ const (
 	MaxLength      model.Field = "max_length"
 	MinCoilLength  model.Field = "min_coil_length"
 	MaxCoilLength  model.Field = "max_coil_length"
+	CoilRange      model.Field = "coil_range"
+	MinPerWidth    model.Field = "min_per_width"
+	MaxPerWidth    model.Field = "max_per_width"
+	Diameter       model.Field = "diameter"
+	MinDiameter    model.Field = "min_diameter"
+	MaxDiameter    model.Field = "max_diameter"
+	Filler         model.Field = "filler"
+	ThicknessBand  model.Field = "thickness_range"
+	WidthBand      model.Field = "width_range"
+	// UnmatchedThickness is a thickness that is no part of the material's name.
+	UnmatchedThickness model.Field = "unmatched_thickness"
 )
 
 // Fields of the model that also describe the material and the limits of a sheet's line.
@@ -43,6 +54,16 @@ var sheetFields = []Spec{
 	{Field: MaxLength, Name: model.Say("Max. order length"), Measure: metres, sheets: inOrders},
 	{Field: MinCoilLength, Name: model.Say("Min. coil length"), Measure: metres, sheets: inOrders},
 	{Field: MaxCoilLength, Name: model.Say("Max. coil length"), Measure: metres, sheets: inOrders},
+	{Field: CoilRange, Name: model.Say("Coil weight range"), Measure: kg, sheets: inOrders},
+	{Field: MinPerWidth, Name: model.Say("Min. weight per width"), Measure: Measure{value.WidthMass, "kg/mm"}, sheets: inOrders},
+	{Field: MaxPerWidth, Name: model.Say("Max. weight per width"), Measure: Measure{value.WidthMass, "kg/mm"}, sheets: inOrders},
+	{Field: Diameter, Name: model.Say("Outer diameter"), Measure: mm, sheets: []model.Table{model.TableStock}},
+	{Field: MinDiameter, Name: model.Say("Min. outer diameter"), Measure: mm, sheets: inOrders},
+	{Field: MaxDiameter, Name: model.Say("Max. outer diameter"), Measure: mm, sheets: inOrders},
+	{Field: Filler, Name: model.Say("Filler weight"), Measure: kg, sheets: inOrders},
+	{Field: UnmatchedThickness, Name: model.Say("Thickness, not matched"), Measure: mm, sheets: inBoth},
+	{Field: ThicknessBand, Name: model.Say("Thickness range"), Measure: mm, sheets: []model.Table{model.TableMachines}},
+	{Field: WidthBand, Name: model.Say("Width range"), Measure: mm, sheets: []model.Table{model.TableMachines}},
 	{Field: MaxScrap, Name: model.Say("Max. scrap"), Measure: mm},
 	{Field: MinReusable, Name: model.Say("Min. reusable rest"), Measure: mm},
 }

@@ -105,7 +105,7 @@ func (l Line) Text(field model.Field, in locale.Locale) string {
 		return text
 	}
 	if slot := l.Slot(field); slot != nil {
-		return slot.text(notation{l.meter(field, in), in.Width})
+		return slot.text(notation{l.meter(field, in), in.Width, typedDecimals})
 	}
 	return ""
 }
@@ -113,7 +113,7 @@ func (l Line) Text(field model.Field, in locale.Locale) string {
 // Exact writes a field that is no number so that the import of any region reads it back.
 func (l Line) Exact(field model.Field) string {
 	if slot := l.Slot(field); slot != nil {
-		return slot.text(notation{NewMeter(field, value.Point), unambiguous})
+		return slot.text(notation{NewMeter(field, value.Point), unambiguous, typedDecimals})
 	}
 	return ""
 }
@@ -156,10 +156,13 @@ func (l Line) Type(field model.Field, text string, in locale.Locale) (why model.
 		ok = true
 	}
 	if l.markUnread(field, cell.Text, !ok); inMetres && l.roll != nil {
-		l.roll.LengthM = 0 // it follows from the area
+		l.roll.LengthM, _ = length.number()
 	}
 	return why, ok
 }
+
+// KeepUnread keeps the text of a cell that could not be read.
+func (l Line) KeepUnread(field model.Field, text string) { l.markUnread(field, text, true) }
 
 func (l Line) markUnread(field model.Field, text string, unread bool) {
 	switch {

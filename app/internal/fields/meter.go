@@ -115,10 +115,11 @@ func (m Meter) Read(cell sheet.Cell) (float64, value.Unit, bool) {
 	if !ok {
 		return 0, value.Unit{}, false
 	}
-	return m.convert(amount)
+	return m.Convert(amount)
 }
 
-func (m Meter) convert(amount value.Amount) (float64, value.Unit, bool) {
+// Convert is Read for a number that has been parsed.
+func (m Meter) Convert(amount value.Amount) (float64, value.Unit, bool) {
 	number, unit := amount.Under(m.Decimal), m.Unit
 	if m.Dimensions == 0 {
 		return number, unit, !amount.Fraction && (amount.Unit == "" || IsPieces(amount.Unit))
@@ -144,7 +145,7 @@ func (m Meter) convert(amount value.Amount) (float64, value.Unit, bool) {
 
 // inUnit converts a number from the job's unit to the Meter's.
 func (m Meter) inUnit(number float64) float64 {
-	perUnit, _, _ := m.convert(value.Exactly(1, ""))
+	perUnit, _, _ := m.Convert(value.Exactly(1, ""))
 	return number / perUnit
 }
 
@@ -178,9 +179,9 @@ func (m Meter) Size(cell sheet.Cell) (thickness, width float64, ok bool) {
 	if sides[1].Under(m.Decimal) < sides[0].Under(value.UnknownMark) && sides[1].Doubt == value.UnknownMark {
 		sides[0], sides[1] = sides[1], sides[0]
 	}
-	width, _, widthOK := m.convert(sides[1])
+	width, _, widthOK := m.Convert(sides[1])
 	m.Decimal = value.UnknownMark
-	thickness, _, thicknessOK := m.convert(sides[0])
+	thickness, _, thicknessOK := m.Convert(sides[0])
 	return thickness, width, widthOK && thicknessOK && thickness > 0 && thickness <= thickestMm && thickness < width
 }
 
@@ -198,7 +199,7 @@ func (m Meter) rests(cell sheet.Cell) ([]model.Interval, bool) {
 		return nil, false
 	}
 	return value.Intervals(ranges, func(amount value.Amount) (float64, bool) {
-		mm, _, ok := m.convert(amount)
+		mm, _, ok := m.Convert(amount)
 		return mm, ok
 	})
 }

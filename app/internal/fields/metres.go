@@ -42,12 +42,6 @@ func (l Line) meter(field model.Field, in locale.Locale) Meter {
 	return m
 }
 
-// ShownNumber converts a weight of a line to what its weight column shows, in the job's units.
-func (l Line) ShownNumber(weightKg float64) float64 {
-	number, _ := l.inMetres(model.FieldWeight, Plain(&weightKg)).number()
-	return number
-}
-
 func (l Line) inMetres(field model.Field, slot Slot) Slot {
 	if slot == nil || l.shown(field) == field {
 		return slot

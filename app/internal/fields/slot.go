@@ -33,8 +33,15 @@ type Slot interface {
 // notation is a way to write numbers.
 type notation struct {
 	Meter
-	width func(model.Width) string
+	width    func(model.Width) string
+	decimals int
 }
+
+const (
+	// With typedDecimals, opening a cell and closing it again changes no weight by a gram.
+	typedDecimals   = 6
+	roundedDecimals = 4
+)
 
 // store keeps what was read of a cell, if it could be read and is meant to be.
 func store[T any](into *T, cell sheet.Cell, read T, ok bool) bool {
@@ -116,12 +123,11 @@ func readQuantity[T quantity](cell sheet.Cell, m Meter) (read T, ok bool) {
 	return read, ok
 }
 
-// writeQuantity keeps six decimals, so that opening a cell and closing it again changes no weight by a gram.
 func writeQuantity[T quantity](number T, n notation) string {
 	if width, isWidth := any(number).(model.Width); isWidth {
 		return n.width(width)
 	}
-	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n.inUnit(float64(number)), 'f', 6, 64), "0"), ".")
+	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n.inUnit(float64(number)), 'f', n.decimals, 64), "0"), ".")
 	return strings.Replace(text, ".", string(n.Decimal), 1)
 }
 

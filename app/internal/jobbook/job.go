@@ -65,7 +65,7 @@ func (e *export) rules() page {
 	header := textCells(e.locale.T("Rule"), e.locale.T("Value"))
 	rules := page{Name: e.locale.Text(fields.TableName(model.TableRules)), Rows: [][]sheet.Cell{header}}
 	for _, field := range neededFirst(fields.Kept(model.TableRules)) {
-		if cell := e.cell(model.TableRules, 0, field); cell.Kind != sheet.Empty || len(rules.Rows) <= 5 {
+		if cell := e.cell(model.TableRules, 0, field); cell.Kind != sheet.Empty || fields.Of(field).Use != fields.Usual {
 			rules.Rows = append(rules.Rows, []sheet.Cell{textCell(fields.Title(field, e.locale)), cell})
 		}
 	}
@@ -81,7 +81,8 @@ func neededFirst(all []model.Field) []model.Field {
 // columns leaves out the fields that no line uses.
 func (e *export) columns(table model.Table) []model.Field {
 	return slices.DeleteFunc(neededFirst(fields.Columns(e.job, table)), func(field model.Field) bool {
-		needed := fields.Of(field).Use == fields.Needed || field == model.FieldMaterial && e.hasMaterials()
+		needed := fields.Of(field).Use == fields.Needed || field == model.FieldMaterial && e.hasMaterials() ||
+			table == model.TableMachines && fields.UseIn(table, field) == fields.Usual
 		return !needed && !fields.InUse(e.job, table, field)
 	})
 }
@@ -104,6 +105,9 @@ func (e *export) table(table model.Table) page {
 	}
 	var header []sheet.Cell
 	for _, field := range columns {
+		if field == model.FieldThickness {
+			field = fields.UnmatchedThickness // the material has its whole name already
+		}
 		header = append(header, textCell(fields.Heading(table, fields.Shown(e.job, field), e.locale)))
 	}
 	names := noteColumns(notes)
@@ -155,6 +159,8 @@ func (e *export) cell(table model.Table, row int, field model.Field) sheet.Cell 
 	switch kind := line.Kind(field); {
 	case table == model.TableGroups && field == model.FieldID:
 		return e.text(model.FieldGroup, line.Exact(field))
+	case kind == fields.Text && (table == model.TableMachines || table == model.TableSubstitutes):
+		return guarded(line.Exact(field), true)
 	case kind == fields.Text:
 		return e.text(field, line.Exact(field))
 	case kind == fields.Date && line.Exact(field) != "":

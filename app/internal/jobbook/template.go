@@ -52,6 +52,7 @@ func (t template) stock() page {
 		column{model.FieldThickness, t.thicknesses()},
 		column{model.FieldLoss, numbers(0.95, 0.98, 0.93)},
 		column{model.FieldLocation, textCells("A-01", "A-02", "R-01")},
+		column{model.FieldReceived, dates("2026-02-16", "2026-03-02", "2025-11-24")},
 		column{model.FieldUseFirst, textCells("", "", "x")},
 		column{model.FieldExcluded, nil},
 		column{model.FieldEdgeTrim, []sheet.Cell{{}, {}, fields.NumberCell(0)}},
@@ -67,9 +68,13 @@ func (t template) orders() page {
 		column{fields.Tolerance, numbers(20)},
 		column{model.FieldGrade, textCells(grade, grade, grade)},
 		column{model.FieldThickness, t.thicknesses()},
+		column{model.FieldDue, dates("2026-03-25", "2026-03-25", "2026-04-01")},
 		column{model.FieldGroup, textCells("T1", "T1")},
 		column{model.FieldPriority, numbers(1)},
+		column{model.FieldMinCoil, nil},
 		column{model.FieldMaxCoil, t.weights(600)},
+		column{model.FieldOptional, nil},
+		column{model.FieldAccepts, nil},
 	)
 	for row, cell := range textCells(t.T("Customer"), "P-101", "P-101", "P-102") {
 		p.Rows[row] = append(p.Rows[row], cell)
@@ -124,6 +129,13 @@ func numbers(values ...float64) []sheet.Cell {
 	return cells
 }
 
+func dates(days ...string) []sheet.Cell {
+	cells := make([]sheet.Cell, len(days))
+	for i, day := range days {
+		cells[i] = dateCell(day)
+	}
+	return cells
+}
 
 func (t template) notes() [][]sheet.Cell {
 	var rows [][]sheet.Cell

@@ -19,6 +19,7 @@ const (
 	Density                          // kg/m³
 	Loss                             // W/kg
 	Share                            // %
+	WidthMass                        // kg/mm
 )
 
 // Unit is a unit of measure. The zero Unit is none.
@@ -45,6 +46,7 @@ var units = []Unit{
 	{"kg/m³", Density, 1, false}, {"g/cm³", Density, 1000, false},
 	{"lb/in³", Density, pound / (inch * inch * inch), true}, {"lb/ft³", Density, pound / (foot * foot * foot), true},
 	{"W/kg", Loss, 1, false}, {"W/lb", Loss, 1 / pound, true},
+	{"kg/mm", WidthMass, 1, false}, {"PIW", WidthMass, pound / (1000 * inch), true},
 	{"%", Share, 1, false}, {"fraction", Share, 100, false},
 }
 

@@ -13,12 +13,16 @@ type Phrase struct {
 
 // Parse reads a text word by word, taking the longest known run of words first.
 func Parse(text string) Phrase {
-	const longestText, longestRun = 300, 8
+	const longestText = 300
 	if len(text) > longestText {
 		return Phrase{Unknown: 1}
 	}
-	var phrase Phrase
-	for rest := tokens(text); len(rest) > 0; {
+	return parseTokens(tokens(text))
+}
+
+func parseTokens(rest []token) (phrase Phrase) {
+	const longestRun = 8
+	for len(rest) > 0 {
 		n := min(len(rest), longestRun)
 		for ; n > 1; n-- {
 			// A unit stays apart from the word before it: "net (t)" is not "nett".

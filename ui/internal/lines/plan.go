@@ -26,7 +26,7 @@ func (v *View) planColumns() []Column {
 	case v.Table == model.TableStock:
 		return []Column{{Column: grid.Column{Title: v.locale.T("In the plan")}, Plan: true}}
 	}
-	title := v.locale.T("Planned") + " (" + v.table.WeightUnit() + ")"
+	title := v.locale.T("Planned") + " (" + v.locale.For(v.job).AmountUnit() + ")"
 	return []Column{{Column: grid.Column{Title: title, Kind: grid.Number}, Plan: true}}
 }
 
@@ -63,7 +63,8 @@ func (v *View) orderOutcomes(plan *figures.Figures) []outcome {
 	}
 	for line := range outcomes {
 		if order := byID[v.job.Orders[line].ID]; order != nil {
-			outcomes[line] = outcome{kg: order.PlannedKg, text: v.table.Weight(line, order.PlannedKg), unmet: order.Unmet}
+			amount := v.locale.Number(v.locale.For(v.job).AmountValue(order.PlannedKg, order.Width), 1)
+			outcomes[line] = outcome{kg: order.PlannedKg, text: amount, unmet: order.Unmet}
 		}
 	}
 	return outcomes
@@ -86,7 +87,7 @@ func (v *View) rollOutcomes(plan *figures.Figures) []outcome {
 		case roll.Quantity() > 1:
 			outcomes[line] = outcome{kg: u.kg, text: v.locale.T("{0} of {1} slit", model.Number(u.rolls), model.Number(roll.Quantity()))}
 		case u.rewoundKg > 0:
-			slit := model.Text(v.table.Weight(line, u.kg) + " " + v.table.WeightUnit())
+			slit := model.Text(v.locale.For(v.job).Amount(u.kg, roll.Width))
 			outcomes[line] = outcome{kg: u.kg, text: v.locale.T("{0} slit", slit)}
 		default:
 			outcomes[line] = outcome{kg: u.kg, text: v.locale.T("Slit whole")}

@@ -39,9 +39,10 @@ func (t *Table) Claims() []Claim {
 }
 
 // harmlessWhenEmpty lists the fields whose mere presence changes nothing else.
-var harmlessWhenEmpty = slices.Concat(fields.Kept(model.TableRules),
+var harmlessWhenEmpty = slices.Concat([]model.Field{model.FieldEdgeTrim, model.FieldKerf, model.FieldMaxStrips, model.FieldRest},
 	[]model.Field{model.FieldCount, model.FieldLoss, model.FieldPrice, model.FieldLocation,
-		model.FieldUseFirst, model.FieldExcluded, model.FieldMaxWeight, fields.Tolerance, model.FieldPriority, model.FieldMaxCoil})
+		model.FieldUseFirst, model.FieldExcluded, model.FieldMaxWeight, fields.Tolerance, model.FieldPriority, model.FieldMaxCoil,
+		model.FieldMinWeight, model.FieldMinCoil})
 
 func (t *Table) claimsOf(c *Column, header vocabulary.Phrase, lowerOnly bool) []Claim {
 	var claims []Claim

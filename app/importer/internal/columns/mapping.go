@@ -41,6 +41,7 @@ func (t *Table) mapColumns() {
 	for _, s := range t.settings.Only(t.Kind, setting.Map) {
 		t.applyMap(s)
 	}
+	t.mapShopColumns()
 	claims := t.Claims()
 	for i, bid := range claims {
 		if bid.Column.Field != "" || t.mapped[bid.Field] != nil || t.decided(bid.Field) {
@@ -55,6 +56,7 @@ func (t *Table) mapColumns() {
 	if t.Widths() == nil && !t.decided(model.FieldWidth) && !t.decided(fields.Size) && t.Kind != model.TableGroups {
 		t.findSizes()
 	}
+	t.settleAmounts()
 	t.linkUnits()
 }
 

@@ -33,8 +33,9 @@ func (t *Table) review() {
 		(t.Kind == model.TableOrders || t.mapped[fields.SpecificWeight] != nil || t.mapped[fields.Thickness] != nil ||
 			t.mapped[fields.Size] != nil)
 	t.require(model.FieldWidth, t.Widths() != nil)
-	t.require(model.FieldWeight, t.mapped[model.FieldWeight] != nil || byLength)
-	if c := t.mapped[model.FieldCount]; t.Kind == model.TableOrders && c != nil && !c.Chosen && !t.WeighsByLength() && !t.WeighsEach() {
+	t.require(model.FieldWeight, t.mapped[model.FieldWeight] != nil || byLength || t.needsNoWeights())
+	if c := t.mapped[model.FieldCount]; t.Kind == model.TableOrders && c != nil && !c.Chosen && !t.WeighsByLength() && !t.WeighsEach() &&
+		!t.CountsOnly() {
 		t.Release(model.FieldCount)
 	}
 }

@@ -46,7 +46,7 @@ func Settle(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 		t.siftSigned()
 	}
 	// Each step may look at what the steps before it have settled in the other tables.
-	for _, step := range []func(*Table){(*Table).settleDecimals, (*Table).review, (*Table).settleUnits} {
+	for _, step := range []func(*Table){(*Table).settleDecimals, (*Table).review, (*Table).settleUnits, (*Table).settleDates} {
 		for _, t := range set {
 			step(t)
 		}

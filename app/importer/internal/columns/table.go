@@ -22,6 +22,8 @@ type Table struct {
 	*tables.Table
 	Kind    model.Table
 	Columns []*Column
+	// Fillers is set where the weights are forecasts or stock sizes, so that every order is a filler.
+	Fillers bool
 
 	mapped map[model.Field]*Column
 	// open holds the fields that wait for an answer, so that their cells are not reported one by one.

@@ -77,7 +77,7 @@ func (t *Table) settleUnits() {
 	for _, c := range columns {
 		stated := t.statedUnit(c)
 		c.Meter.Unit = cmp.Or(stated, t.followedUnit(c), c.Meter.Unit)
-		if weights := t.mapped[model.FieldWeight]; c.Field == model.FieldMaxWeight && stated.Name == "" && weights != nil {
+		if weights := t.mapped[model.FieldWeight]; followsRows(c.Field) && stated.Name == "" && weights != nil {
 			c.Units = cmp.Or(c.Units, weights.Units)
 		}
 		if c.Field == model.FieldWeight && t.Kind == model.TableOrders {
@@ -97,26 +97,17 @@ func (t *Table) settleUnits() {
 
 // followedUnit returns the unit that a column shares with the table's width or weight.
 func (t *Table) followedUnit(c *Column) value.Unit {
-	weights := t.mapped[model.FieldWeight]
 	switch c.Field {
 	case fields.Thickness, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
 		if t.EvidentUnit(t.Widths()).Name == "in" {
 			return value.Named("in")
-		}
-	case model.FieldLength:
-		if t.EvidentUnit(t.Widths()).Imperial {
-			return value.Named("ft")
-		}
-	case model.FieldMaxWeight, model.FieldMaxCoil:
-		if weights != nil {
-			return weights.Meter.Unit
 		}
 	case fields.Density:
 		if t.Survey(c).Largest < 25 {
 			return value.Named("g/cm³")
 		}
 	}
-	return value.Unit{}
+	return t.followedShopUnit(c)
 }
 
 // unitDoubts lists the units that a column could be in, where it is not plain.
@@ -144,7 +135,9 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return t.weightDoubts(c)
 	case c.Field == fields.Tolerance && s.Largest <= 0.25 && (c.Phrase.Concepts != vocabulary.Tolerance || c.Chosen):
 		return []string{"fraction", "%"}
-	case c.Field == model.FieldMaxCoil && c.Meter.Unit.Name == "t" && s.Largest > 100:
+	case c.Field == model.FieldUnderPercent && s.Largest <= 0.25 && t.followedShopUnit(c).Name == "":
+		return []string{"fraction", "%"}
+	case (c.Field == model.FieldMaxCoil || c.Field == model.FieldMinCoil) && c.Meter.Unit.Name == "t" && s.Largest > 100:
 		return []string{"kg", "t"}
 	case t.WeighsByLength():
 		return t.factorDoubts(c)

@@ -19,6 +19,8 @@ type line struct {
 	faults []cellFault
 	// lacksPart is the first column of the material that the row leaves empty.
 	lacksPart *columns.Column
+	// fillerKg is a forecast beside the row's demand.
+	fillerKg float64
 }
 
 func newLine(t *columns.Table, i int) *line {
@@ -82,7 +84,7 @@ func (l *line) store(into fields.Line) {
 
 // workedOut lists the fields that follow from several cells, in both tables.
 var workedOut = []model.Field{model.FieldID, model.FieldWidth, model.FieldWeight, model.FieldMaterial, model.FieldLength, model.FieldGroup,
-	model.FieldThickness}
+	model.FieldThickness, model.FieldCore, model.FieldDue, model.FieldReceived}
 
 // number returns 0 for a field that is blank or unreadable; the latter is blamed on the job's field that depends on it.
 func (l *line) number(field, under model.Field) float64 {

@@ -29,13 +29,21 @@ type reader struct {
 	origins map[model.Table][]*line
 	loaded  map[*columns.Table]int
 	display sheet.Display
+	apart   []keptApart
+	// machineIDs holds the job's slitters by their ids and spelling keys, and rankedMachines the further columns that name them.
+	machineIDs     map[string]string
+	rankedMachines map[*columns.Table][]*columns.Column
 }
 
 // Read replaces the parts of the job that the input has, and returns the number of lines that each table gave.
 func Read(job *model.Job, in Input, log *notice.Log) map[*columns.Table]int {
 	r := &reader{Input: in, job: job, log: log, origins: map[model.Table][]*line{}, loaded: map[*columns.Table]int{}}
+	r.rankedMachines = map[*columns.Table][]*columns.Column{}
 	r.readRules()
+	r.settleByLength()
 	r.readOrders(r.readStock())
+	r.readThicknessFromNames()
+	r.warnOfCells()
 	r.validate()
 	r.warnOfOddities()
 	return r.loaded

@@ -23,9 +23,13 @@ func (r *reader) warnOfOddities() {
 		}
 	}
 	var unstocked, tooWide []int
-	for i, order := range r.job.Orders {
-		switch width, stocked := widest[order.Material]; {
-		case order.Excluded:
+	for i, order := range r.job.Effective().Orders {
+		width, stocked := widest[order.Material]
+		for _, material := range order.Accepts {
+			width, stocked = max(width, widest[material]), stocked || widest[material] > 0
+		}
+		switch {
+		case order.Excluded || order.Optional:
 		case !stocked:
 			unstocked = append(unstocked, i)
 		case order.Width > width && width > 0:
@@ -38,7 +42,9 @@ func (r *reader) warnOfOddities() {
 	r.warnOfOrders(tooWide, func(ids, _ model.Text) model.Message {
 		return model.Say("These orders are wider than every roll of their material: {0}. Check the widths and their unit.", ids)
 	})
-	if lacking := model.Cautions(r.job); len(lacking) > 0 {
+	cautions := model.Cautions(r.job)
+	r.warnOfMachines(cautions)
+	if lacking := slices.DeleteFunc(cautions, func(f model.Fault) bool { return f.Field != model.FieldLoss }); len(lacking) > 0 {
 		var ids []string
 		for _, fault := range lacking {
 			ids = append(ids, fault.ID)

@@ -3,7 +3,6 @@ package lines
 import (
 	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/fields"
-	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -18,7 +17,7 @@ func (r *reader) readOrders(weights sheetWeights) {
 		t.ReviewGroups(len(r.job.Groups) > 0)
 		for _, field := range []model.Field{model.FieldLength, model.FieldCount} {
 			if c := t.Of(field); c != nil {
-				c.Noted = true
+				c.Noted = !r.job.ByLength || field == model.FieldCount
 			}
 		}
 		if count := t.Of(model.FieldCount); count != nil && t.WeighsByLength() &&
@@ -40,12 +39,16 @@ func (r *reader) readOrders(weights sheetWeights) {
 		groups.join(r.origins[model.TableOrders][i], &r.job.Orders[i])
 	}
 	groups.respell()
+	r.readAccepts()
+	r.addFillers()
 }
 
 // readOrder does not keep a line that asks for nothing.
 func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept bool) {
 	order.Width, order.Notes = l.width(), l.notes()
 	l.store(fields.Order(order))
+	r.readDetails(l, fields.Order(order))
+	r.readMachines(l, &order.Machines)
 	order.Excluded = order.Excluded || l.blocked()
 	kg, metres, stated := l.statedWeight()
 	byLength := !stated && (metres != 0 ||
@@ -53,14 +56,20 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 	if byLength && metres == 0 {
 		metres = l.number(model.FieldLength, model.FieldWeight)
 	}
+	eachKg, eachM, times := kg, metres, 0.0
 	if count := l.Of(model.FieldCount); !fields.IsBlank(l.Cell(model.FieldCount)) {
 		if byLength && !l.Of(model.FieldLength).Has(vocabulary.Total) || stated && (l.WeighsEach() || count.Chosen) {
-			times := l.number(model.FieldCount, model.FieldWeight)
+			times = l.number(model.FieldCount, model.FieldWeight)
 			kg, metres = fields.Tidy(kg*times), metres*times
 		}
 	}
+	filled := l.readFiller(order, kg > 0 || metres > 0)
 	switch {
+	case filled:
+		kg, times = order.WeightKg, 0
 	case l.faulty(model.FieldWeight):
+	case l.CountsOnly():
+		kg = r.wholeStripsKg(l, order.Width, stock)
 	case metres != 0:
 		kg = r.weightByLength(l, order.Width, metres, stock)
 	case !stated && (!byLength || l.Of(model.FieldWeight) != nil):
@@ -69,24 +78,14 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 		return false
 	}
 	order.WeightKg = kg
-	r.applyTolerance(l, order)
+	if !filled {
+		r.readOrderLimits(l, order, stock)
+	}
+	r.readCoilLimits(l, order, stock)
+	if times > 0 && metres != 0 {
+		asReels(order, eachM, times, stock)
+	} else if times > 0 {
+		r.asCoils(l, order, eachKg)
+	}
 	return true
-}
-
-// applyTolerance caps an order that has no maximum of its own. The ordered weight stays its minimum.
-func (r *reader) applyTolerance(l *line, order *model.Order) {
-	over, unit, stated := r.defaults.tolerance, value.Named("%"), r.defaults.hasTolerance
-	if cell := l.Cell(fields.Tolerance); !fields.IsBlank(cell) {
-		if over, unit, stated = l.Meter(fields.Tolerance).Read(cell); !stated || over < 0 {
-			l.unreadable(fields.Tolerance, model.FieldMaxWeight)
-			return
-		}
-	}
-	if !stated || order.MaxWeightKg != 0 || order.WeightKg <= 0 {
-		return
-	}
-	if unit.Dimension == value.Share {
-		over *= order.WeightKg / 100
-	}
-	order.MaxWeightKg = max(fields.Tidy(order.WeightKg+over), order.WeightKg)
 }

@@ -1,8 +1,6 @@
 package lines
 
 import (
-	"cmp"
-
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
@@ -13,7 +11,8 @@ func (r *reader) readStock() sheetWeights {
 	weights := sheetWeights{}
 	if len(r.Tables.Of(model.TableStock)) == 0 {
 		for i := range r.job.Rolls {
-			weights.of(r.job.Rolls[i].Material).kgPerM2.add(weighedKgPerM2(&r.job.Rolls[i]))
+			roll := &r.job.Rolls[i]
+			weights.of(roll.Material).addRoll(roll, 0, roll.ThicknessMm)
 		}
 		return weights
 	}
@@ -30,8 +29,8 @@ func (r *reader) readStock() sheetWeights {
 		}
 		r.job.Rolls = append(r.job.Rolls, roll)
 		known := weights.of(roll.Material)
-		known.kgPerM2.add(cmp.Or(l.ownKgPerM2(roll.Width), weighedKgPerM2(&roll)))
-		known.thickness.add(l.Thickness())
+		known.addRoll(&roll, l.ownKgPerM2(roll.Width), l.Thickness())
+		known.wound.add(l.woundDensityOf(&roll))
 		known.density.add(l.density())
 		return true
 	})
@@ -52,9 +51,11 @@ func weighedKgPerM2(roll *model.Roll) float64 {
 func (r *reader) readRoll(l *line) (roll model.Roll, kept bool) {
 	roll.Width, roll.Notes = l.width(), l.notes()
 	l.store(fields.Roll(&roll))
+	r.readDetails(l, fields.Roll(&roll))
+	r.readMachines(l, &roll.Machines)
 	roll.Excluded = roll.Excluded || l.blocked()
 	if roll.EdgeTrim != nil && l.Of(model.FieldEdgeTrim).Has(vocabulary.Total) {
-		*roll.EdgeTrim = half(*roll.EdgeTrim)
+		*roll.EdgeTrim = fields.OneEdge(*roll.EdgeTrim)
 	}
 	kg, _, stated := l.statedWeight()
 	// A length that is only printed must not stop the import: lists often say "C" for a coil there.
@@ -83,6 +84,3 @@ func (r *reader) readRoll(l *line) (roll model.Roll, kept bool) {
 	none := roll.Count == 0 && !fields.IsBlank(l.Cell(model.FieldCount)) && !l.faulty(model.FieldCount)
 	return roll, !none
 }
-
-// half rounds up, because too little trim spoils the outer strips.
-func half(bothEdges model.Width) model.Width { return bothEdges - bothEdges/2 }

@@ -14,7 +14,22 @@ import (
 // sheetWeights is what the stock tells about a square metre of each material, for orders that come as a length.
 type sheetWeights map[string]*sheetWeight
 
-type sheetWeight struct{ kgPerM2, thickness, density spread }
+type sheetWeight struct {
+	kgPerM2, thickness, density spread
+	// weighed is the kg of a square metre by the rolls' weights and lengths, and wound that of a cubic metre by their diameters.
+	weighed, wound spread
+	kgPerMm, core  spread
+}
+
+func (w *sheetWeight) addRoll(roll *model.Roll, ownKgPerM2, thicknessMm float64) {
+	w.kgPerM2.add(cmp.Or(ownKgPerM2, weighedKgPerM2(roll)))
+	w.thickness.add(thicknessMm)
+	if !roll.Excluded && roll.Width > 0 {
+		w.weighed.add(weighedKgPerM2(roll))
+		w.kgPerMm.add(roll.WeightKg / roll.Width.Mm())
+		w.core.add(roll.Core.Mm())
+	}
+}
 
 // spread gathers the known values of a measure.
 type spread struct{ least, most float64 }
@@ -89,12 +104,15 @@ func (l *line) density() float64 {
 
 // weightByLength works a weight out from what the line, the stock of its material and the rules give.
 func (r *reader) weightByLength(l *line, width model.Width, metres float64, stock sheetWeight) float64 {
+	if r.job.ByLength {
+		return fields.Tidy(width.Mm() / 1000 * metres)
+	}
 	for _, field := range []model.Field{fields.SpecificWeight, fields.Density} {
 		l.number(field, model.FieldWeight)
 	}
 	thickness := cmp.Or(l.Thickness(), stock.thickness.agreed())
 	kgPerM2 := cmp.Or(l.ownKgPerM2(width), stock.kgPerM2.agreed(),
-		thickness/1000*cmp.Or(l.density(), stock.density.agreed(), r.defaults.density))
+		thickness/1000*cmp.Or(l.density(), stock.density.agreed(), r.job.DensityKgM3))
 	switch {
 	case l.faulty(model.FieldWeight):
 		return 0

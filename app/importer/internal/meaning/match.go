@@ -28,6 +28,10 @@ const (
 	Priorities
 	Ranges
 	UpperSide // of a tolerance
+	LowerSide
+	Dates
+	Names
+	Spans // of weights
 )
 
 // Match is a field that a header can name. Of several columns, the one with the highest rank gets the field.

@@ -26,6 +26,9 @@ type Rule struct {
 
 func ruleNamed(label string) (model.Field, vocabulary.Phrase) {
 	phrase := vocabulary.Parse(label)
+	if matches := meaning.ShopMatches(vocabulary.ParseShop(label), model.TableRules); len(matches) > 0 {
+		return matches[0].Field, phrase
+	}
 	if matches := meaning.Matches(phrase, model.TableRules); len(matches) > 0 {
 		return matches[0].Field, phrase
 	}
