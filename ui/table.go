@@ -102,12 +102,20 @@ func (s *tableScreen) showRows() {
 	parts.SetVisible(s.rows.Has(model.FieldExcluded), s.exclude)
 	parts.SetVisible(len(s.rows.Further) > 0, s.further)
 	parts.SetEnabled(len(s.rows.Rows) > 0, s.remove, s.exclude)
-	if s.rows.Lines() > 0 {
-		s.empty.SetText(s.l.T("No line holds what you searched for."))
-	} else {
-		s.empty.SetText(s.l.T("Nothing here yet. Import a file, paste cells from Excel, or add a line."))
-	}
+	s.empty.SetText(s.emptyText())
 	s.describeCursor()
+}
+
+func (s *tableScreen) emptyText() string {
+	switch {
+	case s.rows.Lines() > 0:
+		return s.l.T("No line holds what you searched for.")
+	case s.rows.Table == model.TableMachines:
+		return s.l.T("With no slitters listed, the rules hold for every roll. Add a line for each slitter, or for each of its ranges of thickness.")
+	case s.rows.Table == model.TableSubstitutes:
+		return s.l.T("An order is cut only from its own grade. Add a line for each grade that may stand in for another.")
+	}
+	return s.l.T("Nothing here yet. Import a file, paste cells from Excel, or add a line.")
 }
 
 // moved drops the draft row once the cursor has left it.

@@ -104,6 +104,9 @@ func TestOrdersInCoilsReelsAndMetres(t *testing.T) {
 	} {
 		c.run(t)
 	}
+	unknown := "== Stock\nReel|Width|Length|Xyz\nJ1|2000|12000|950\n== Orders\nOrder|Width|Length\nA|250|8000\n"
+	checkRefusal(t, importBook(t, unknown).Err(), "No weights: plan in metres: --map stock.weight=")
+	shopCase{name: "no weights", book: unknown, flags: []string{"map stock.weight="}, want: []string{"by_length"}, warning: "metres"}.run(t)
 	result := importBook(t, stockSheet+"== Orders\nOrder|Width (mm)|Rolls\nA|700|6\n")
 	checkRefusal(t, result.Err(), "Orders!C2: A number of rolls gives a weight only")
 }
@@ -147,6 +150,12 @@ func TestSheetsOfSlitters(t *testing.T) {
 			warning: `"As of May"`},
 		{name: "two rows", book: "== Slitters\nLine|Thickness||Max strips|Trim\n|from|to\nL1||0.8|20|3\n|0.8|2|14|4\n!merge A3:A4\n", want: bands},
 		{name: "turned", book: "== Slitters\nSlitter|L1|L1\nThickness|≤0.8|0.8<t≤2\nMax strips|20|14\nEdge trim|3|4\n", want: bands},
+		{name: "matrix", book: "== Slitters\nSlitter||≤0.8|0.8-2\nL1|Trim|3|4\n|Max strips|20|14\n", want: bands},
+		{name: "matrix of strips", book: "== Sheet3\nMachine|Max width|≤1|1-3\nA|900|12|-\nB|1600|9|6\n", warning: "read as the most strips",
+			want: []string{"[{id:A,max_width_mm:900,max_thickness_mm:1,max_strips:12},{id:B,max_width_mm:1600,max_thickness_mm:1,max_strips:9}," +
+				"{id:B,max_width_mm:1600,min_thickness_mm:1,max_thickness_mm:3,max_strips:6}]"}},
+		{name: "turned matrix", book: "== Slitters\nThickness|L1||L2\n|Trim|Strips|Trim|Strips\n≤0.8|3|20|5|9\n0.8-2|4|14\n",
+			want: []string{strings.TrimSuffix(bands[0], "]") + ",{id:L2,max_thickness_mm:0.8,edge_trim_mm:5,max_strips:9}]"}},
 		{name: "Chinese", book: "== 设备\n机台|厚度|最多条数|切边\nL1|0.8以下|20|3\nL1|0.8~2.0|14|4\n", want: bands},
 		{name: "limits", book: "== Sheet3\ncentre|Type|Thickness|Min Trim loss (mm)|Max MC weight (KG)|Min MC Width (mm)|Max MC Width (mm)\n" +
 			"N|Carbon|0.2≤T<3|7|25,000|500|1.600,0\n", warning: "both edges together", want: []string{"{id:N,min_width_mm:500,max_width_mm:1600," +

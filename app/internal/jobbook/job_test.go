@@ -92,6 +92,30 @@ func (m jobMaker) job() *model.Job {
 	return job
 }
 
+func (m jobMaker) addShop(job *model.Job) {
+	day := func() model.Date { return sometimes(m, model.Date(fmt.Sprintf("2026-%02d-%02d", 1+m.IntN(12), 1+m.IntN(28)))) }
+	for i := range job.Rolls {
+		roll := &job.Rolls[i]
+		roll.ThicknessMm, roll.Core, roll.Received = sometimes(m, 1.125), sometimes(m, m.width()), day()
+		roll.Machines, roll.MaxRuns, roll.MinRewindKg = sometimes(m, m.ids()), sometimes(m, new(2)), sometimes(m, new(sometimes(m, m.number())))
+	}
+	for i := range job.Orders {
+		order := &job.Orders[i]
+		order.MinWeightKg, order.MinCoilKg = sometimes(m, new(sometimes(m, order.WeightKg/2))), sometimes(m, order.MaxCoilKg/2)
+		order.CoilLengthM, order.Optional, order.Due = sometimes(m, m.number()), sometimes(m, true), day()
+		order.Accepts, order.Machines, order.ThicknessMm = sometimes(m, m.ids()), sometimes(m, m.ids()), sometimes(m, 0.27)
+	}
+	for _, id := range sometimes(m, m.ids()) {
+		job.Machines = append(job.Machines, model.Machine{ID: id, MaxWidth: sometimes(m, m.width()), MaxRollKg: sometimes(m, m.number()),
+			MinThicknessMm: sometimes(m, new(0.5)), MaxStrips: sometimes(m, new(m.IntN(3))), Rest: m.rules().Rest})
+	}
+	for _, grade := range sometimes(m, m.ids()) {
+		job.Substitutes = append(job.Substitutes, model.Substitute{Grade: grade, StandIn: m.text(), ThicknessToleranceMm: sometimes(m, 0.05)})
+	}
+	job.Horizon, job.Tolerance.OverPercent, job.Prices.Over = day(), sometimes(m, new(sometimes(m, 7.5))), sometimes(m, new(m.Float64()))
+	job.Format = job.NeededFormat()
+}
+
 func written(t *testing.T, job *model.Job) []byte {
 	t.Helper()
 	var data bytes.Buffer
@@ -116,7 +140,11 @@ func importData(t *testing.T, data []byte) *importer.Result {
 
 func TestWorkbookImportsAgainUnchanged(t *testing.T) {
 	for seed := range uint64(100) {
-		job := jobMaker{rand.New(rand.NewPCG(seed, 5))}.job()
+		maker := jobMaker{rand.New(rand.NewPCG(seed, 5))}
+		job := maker.job()
+		if seed%2 == 1 {
+			maker.addShop(job)
+		}
 		if diff := cmp.Diff(job, importData(t, written(t, job)).Job, cmpopts.EquateEmpty()); diff != "" || t.Failed() {
 			t.Fatalf("seed %d: %s", seed, diff)
 		}

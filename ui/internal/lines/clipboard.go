@@ -74,10 +74,20 @@ func (v *View) Paste(corner grid.Place, rows [][]string) (cells []app.Cell, fits
 }
 
 // HasHeaders reports whether copied rows start with their headers: no number in the first row, but one in the next.
+// Substitutes may have no numbers at all, and are known by a title.
 func (v *View) HasHeaders(rows [][]string) bool {
 	isNumber := func(text string) bool {
 		_, err := importer.ParseNumber(text, v.locale)
 		return err == nil && strings.TrimSpace(text) != ""
 	}
-	return len(rows) > 1 && len(rows[0]) > 1 && !slices.ContainsFunc(rows[0], isNumber) && slices.ContainsFunc(rows[1], isNumber)
+	isTitle := func(text string) bool {
+		return slices.ContainsFunc(v.Columns, func(column Column) bool { return strings.EqualFold(column.Title, strings.TrimSpace(text)) })
+	}
+	if len(rows) < 2 || len(rows[0]) < 2 || slices.ContainsFunc(rows[0], isNumber) {
+		return false
+	}
+	if v.Table == model.TableSubstitutes {
+		return slices.ContainsFunc(rows[0], isTitle)
+	}
+	return slices.ContainsFunc(rows[1], isNumber)
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/importer/internal/notice"
+	"slitplan/app/importer/internal/setting"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -52,9 +54,26 @@ func (t *Table) InMetres() bool {
 }
 
 // needsNoWeights reports whether the table can be read although it has no weights, and nothing to work them out from.
+// A column of numbers that is not understood may hold the weights, and is asked about first.
 func (t *Table) needsNoWeights() bool {
-	return t.CountsOnly() ||
-		t.InMetres() && !slices.ContainsFunc(t.others(), func(other *Table) bool { return !other.InMetres() && !other.CountsOnly() })
+	return t.CountsOnly() || t.allInMetres() && (t.decided(model.FieldWeight) || !t.hasFreeNumbers())
+}
+
+func (t *Table) allInMetres() bool {
+	return t.InMetres() && !slices.ContainsFunc(t.others(), func(other *Table) bool { return !other.InMetres() && !other.CountsOnly() })
+}
+
+// weightlessAnswers offers to do without weights, where the table can.
+func (t *Table) weightlessAnswers(field model.Field) []notice.Answer {
+	none := setting.ForField(setting.Map, t.Kind, model.FieldWeight, "")
+	switch count := t.mapped[model.FieldCount]; {
+	case field != model.FieldWeight:
+	case t.allInMetres():
+		return []notice.Answer{notice.Offer(model.Say("No weights: plan in metres"), none)}
+	case t.Kind == model.TableOrders && count != nil:
+		return []notice.Answer{notice.Offer(model.Say("None: \"{0}\" counts strips of a roll's whole length", count.Name()), none)}
+	}
+	return nil
 }
 
 // DropWeights makes notes of the columns in kg, which a job by length has no use for.

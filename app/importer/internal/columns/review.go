@@ -67,7 +67,8 @@ func (t *Table) require(field model.Field, found bool) {
 			negatives = append(negatives, negativeAnswer(t, c))
 		}
 	}
-	t.askColumn(field, model.Say("No column was recognised as \"{0}\". Which is it?", fields.Name(field)), offered, negatives...)
+	t.askColumn(field, model.Say("No column was recognised as \"{0}\". Which is it?", fields.Name(field)), offered,
+		append(negatives, t.weightlessAnswers(field)...)...)
 }
 
 // reviewCount asks about a large "Quantity" beside the weight, unless it only repeats the weight.

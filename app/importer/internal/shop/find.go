@@ -23,8 +23,10 @@ var Kinds = []model.Table{model.TableMachines, model.TableSubstitutes}
 // Table is a table of the shop, with its columns' fields.
 type Table struct {
 	*columns.Table
-	// across is set where the sheet has a line in each column. The table then holds the sheet turned over.
-	across bool
+	// cellAt names the sheet's own cell for one of the table, where the table was made by turning or flattening the sheet.
+	cellAt func(column, row int) string
+	// assumedStrips is set where nothing says what the numbers of a matrix are.
+	assumedStrips bool
 }
 
 // finder looks at one sheet.
@@ -52,10 +54,14 @@ func Find(file *tables.File, s *sheet.Sheet, flags setting.List) (found []Table,
 		}
 		found, i = append(found, Table{Table: t}), next-1
 	}
-	if len(found) == 0 {
-		if t := f.turned(rows); t != nil {
-			return []Table{{t, true}}, nil
+	over := turn(rows)
+	for i, grid := range [][]sheet.Row{rows, over} {
+		if t, slitters := f.flatten(grid, i == 1); t != nil && (len(found) == 0 || slitters > 1) {
+			return []Table{*t}, nil
 		}
+	}
+	if t := f.turned(over); t != nil && len(found) == 0 {
+		return []Table{{Table: t, cellAt: turnedReference}}, nil
 	}
 	return found, others
 }

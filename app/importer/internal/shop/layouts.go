@@ -11,11 +11,10 @@ import (
 	"slitplan/solver/model"
 )
 
-// turned reads a sheet that has a slitter in each column, and the names of the fields in the first.
-func (f finder) turned(rows []sheet.Row) *columns.Table {
-	rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return len(row.Cells) < 2 || allAlike(row) })
-	const mostLabels = 40
-	if len(rows) < 2 || len(rows) > mostLabels {
+// turn makes rows of the columns of a small sheet, without its titles.
+func turn(rows []sheet.Row) []sheet.Row {
+	const mostRows = 40
+	if rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return len(row.Cells) < 2 || allAlike(row) }); len(rows) > mostRows {
 		return nil
 	}
 	byColumn := map[int][]sheet.Cell{}
@@ -29,6 +28,16 @@ func (f finder) turned(rows []sheet.Row) *columns.Table {
 	var over []sheet.Row
 	for _, column := range slices.Sorted(maps.Keys(byColumn)) {
 		over = append(over, sheet.Row{Number: column + 1, Cells: byColumn[column]})
+	}
+	return over
+}
+
+func turnedReference(column, row int) string { return sheet.Reference(row-1, column+1) }
+
+// turned reads a sheet that has a slitter in each column, and the names of the fields in the first.
+func (f finder) turned(over []sheet.Row) *columns.Table {
+	if len(over) < 2 || len(over[0].Cells) < 2 {
+		return nil
 	}
 	if over[0].Cells[0].Column > over[1].Cells[0].Column { // the corner is empty, and the names stand beside it
 		over[0].Cells = slices.Insert(over[0].Cells, 0, sheet.Cell{Text: "Slitter", Kind: sheet.Text, Column: over[1].Cells[0].Column})

@@ -150,6 +150,9 @@ func (r *reader) band(line fields.Line, under model.Field, c *columns.Column, ro
 }
 
 func (r *reader) warnOfReadings() {
+	if r.assumedStrips {
+		r.log.Warn(r.place(nil, r.HeaderRow), model.Say("The numbers of this table were read as the most strips a roll."))
+	}
 	if c := columnOf(r.Table.Table, model.FieldEdgeTrim); c != nil && bothEdges(c) && !c.Has(v.Total) {
 		r.log.Warn(r.place(c, r.HeaderRow), model.Say("\"{0}\" was read as the trim of both edges together. If it is that of one, add \"per edge\" to the header.", c.Name()))
 	}

@@ -52,8 +52,8 @@ func Read(job *model.Job, found []Table, flags setting.List, imperial bool, log 
 // place is a column's cell in a row, on the sheet as the planner sees it.
 func (r *reader) place(c *columns.Column, row int) notice.Place {
 	place := r.Place(c, row)
-	if r.across {
-		place.Cell = sheet.Reference(row-1, cmp.Or(c, r.Columns[0]).Index+1)
+	if r.cellAt != nil {
+		place.Cell = r.cellAt(cmp.Or(c, r.Columns[0]).Index, row)
 	}
 	return place
 }
