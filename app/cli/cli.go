@@ -81,7 +81,8 @@ func (p *program) rootCommand() *cobra.Command {
 
 Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 partial plan.`,
 		Example: `  slitplan-cli template week51.xlsx
-  slitplan-cli solve week51.xlsx --pdf plan.pdf --save week51.slitplan
+  slitplan-cli solve week51.xlsx --shop service-centre --pdf plan.pdf --save week51.slitplan
+  slitplan-cli solve week51.slitplan --import rush.xlsx --append --update --save week51.slitplan
   slitplan-cli book week51.slitplan --xlsx week52.xlsx`,
 		Version:       version.Number,
 		SilenceErrors: true,

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"slitplan/app/internal/operation"
@@ -40,8 +42,8 @@ func (r *replanFlags) earlier(c console, file *project.Project, work operation.W
 			return nil, err
 		}
 		// A project holds the job that its plan was made for, and so tells every number that was printed.
-		if file, _, err = project.Load(r.from); err != nil {
-			return work.Numbered(plan), nil // a bare plan
+		if file = projectAt(r.from); file == nil {
+			return work.Numbered(plan), nil
 		}
 		work, _ = operation.Open(file) // a plan that does not fit is numbered below
 	}
@@ -54,6 +56,14 @@ func (r *replanFlags) earlier(c console, file *project.Project, work operation.W
 		return nil, badUsage("the input holds no plan to update, improve or lock: give --from PLAN, or a project written by solve --save")
 	}
 	return nil, nil
+}
+
+// projectAt returns nil for a bare plan, and for a pipe, which cannot be read twice.
+func projectAt(path string) (file *project.Project) {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		file, _, _ = project.Load(path)
+	}
+	return file
 }
 
 // apply returns the work to solve, and the earlier plan with the new locks marked.
