@@ -76,17 +76,19 @@ func TestAnEditTakesFromThePlanOnlyWhatItBreaks(t *testing.T) {
 		"a lighter unused roll": {cell(stock, 2, model.FieldWeight, "500"), unproven},
 		"a smaller order":       {cell(orders, 0, model.FieldWeight, "300"), unproven},
 		"the objective":         {func(b *bench) { b.must(b.SetSettings(project.Settings{Objective: model.LeastLost})) }, unproven},
-		"a kerf":                {func(b *bench) { b.must(b.SetRule(model.FieldKerf, "1")) }, verdict{Status: model.Feasible, Reprint: []int{0, 1}}},
-		"a rush order":          {func(b *bench) { b.addOrder("100", "50") }, verdict{Status: model.Partial, Orders: []string{"A3"}}},
-		"a narrower roll":       {cell(stock, 1, model.FieldWidth, "390"), verdict{model.Optimal, []int{1}, nil, []string{"B"}}},
-		"a typo in a cut roll":  {cell(stock, 0, model.FieldWeight, "?"), verdict{model.Optimal, []int{0}, nil, []string{"A"}}},
-		"an order goes":         {func(b *bench) { b.DeleteLines(orders, []int{0}) }, verdict{Status: model.Optimal, Broken: []int{0}}},
+		"a kerf": {func(b *bench) { b.must(b.SetRule(model.FieldKerf, "1")) },
+			verdict{Status: model.Feasible, Reprint: []int{0, 1}}},
+		"a rush order":         {func(b *bench) { b.addOrder("100", "50") }, verdict{Status: model.Partial, Orders: []string{"A3"}}},
+		"a narrower roll":      {cell(stock, 1, model.FieldWidth, "390"), verdict{model.Optimal, []int{1}, nil, []string{"B"}}},
+		"a typo in a cut roll": {cell(stock, 0, model.FieldWeight, "?"), verdict{model.Optimal, []int{0}, nil, []string{"A"}}},
+		"an order goes":        {func(b *bench) { b.DeleteLines(orders, []int{0}) }, verdict{Status: model.Optimal, Broken: []int{0}}},
 	} {
 		b := withSpareRoll(t)
 		test.change(b)
 		for range 2 {
 			affected := b.Affected()
-			got := verdict{b.Plan().Plan.Status, slices.Sorted(maps.Keys(affected.Cuts)), affected.Reprint, slices.Sorted(maps.Keys(affected.Orders))}
+			broken, marked := slices.Sorted(maps.Keys(affected.Cuts)), slices.Sorted(maps.Keys(affected.Orders))
+			got := verdict{b.Plan().Plan.Status, broken, affected.Reprint, marked}
 			equal(t, name, test.want, got)
 			equal(t, name+" is outdated", len(test.want.Broken) > 0, b.Outdated())
 			b.Undo()

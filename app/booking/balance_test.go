@@ -155,7 +155,7 @@ func runShop(t *testing.T, random *rand.Rand) (bookings int) {
 		checkRemainder(t, job, plan, picks, result)
 		job, plan = result.Job, result.Plan
 	}
-	if len(job.Orders) > 0 && len(job.Rolls) > 0 && job.Format == model.Format {
+	if len(job.Orders) > 0 && len(job.Rolls) > 0 {
 		checkExport(t, job)
 	}
 	return bookings
@@ -198,7 +198,8 @@ func runsByPrint(plan *figures.Figures) map[string]int {
 	runs := map[string]int{}
 	for _, cut := range plan.Cuts {
 		for roll := range cut.Times {
-			runs[fmt.Sprint(cut.Number+roll, plan.Setups[cut.Setup].Number, slices.Collect(cut.Knives()), cut.RunKg, cut.Parts, cut.Locked)]++
+			knives := slices.Collect(cut.Knives())
+			runs[fmt.Sprint(cut.Number+roll, plan.Setups[cut.Setup].Number, knives, cut.RunKg, cut.Parts, cut.Locked)]++
 		}
 	}
 	return runs

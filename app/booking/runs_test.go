@@ -33,7 +33,9 @@ func TestTheRewoundRollReturnsWithAllThatIsKnownOfIt(t *testing.T) {
 	equal(t, Balance{Rolls: 1, Runs: 1, Rests: 1, Rewinds: 1, CutKg: 400, ServedKg: 360, ReusableKg: 40, RewoundKg: 600}, result.Balance)
 	equal(t, []project.Booking{{
 		Roll: "C1", Number: 1, Times: 1, Kg: 400, Delivered: []project.Delivery{{Order: "A", Kg: 360, OpenKg: 1200}},
-		Returned: []project.Return{{ID: "C1-R1", Width: model.Mm(100), Kg: 40, Count: 1}, {ID: "C1-R2", Width: model.Mm(1000), Kg: 600, Count: 1}},
+		Returned: []project.Return{
+			{ID: "C1-R1", Width: model.Mm(100), Kg: 40, Count: 1}, {ID: "C1-R2", Width: model.Mm(1000), Kg: 600, Count: 1},
+		},
 	}}, result.Bookings)
 	order := result.Job.Orders[0]
 	equal(t, [3]float64{720, 840, 960}, [3]float64{*order.MinWeightKg, order.WeightKg, order.MaxWeightKg})
@@ -46,7 +48,8 @@ func TestRunByRunEndsAsAllAtOnce(t *testing.T) {
 		plan := model.NewPlan(job, []model.Cut{runOf(1, 3, 400), runOf(1, 2, 450)}, "")
 		first := book(t, job, plan, Pick{0, 1})
 		open := first.Plan.Cuts[0]
-		if roll := first.Job.Index().Rolls[open.Roll]; roll.ID != begun || roll.WeightKg != 600 || open.Number != 1 || open.RewindID != "C1-R3" {
+		roll := first.Job.Index().Rolls[open.Roll]
+		if roll.ID != begun || roll.WeightKg != 600 || open.Number != 1 || open.RewindID != "C1-R3" {
 			t.Errorf("the open run is %+v, on %+v", open, roll)
 		}
 		second, once := book(t, first.Job, first.Plan, Pick{0, 1}), book(t, job, plan, All(plan)...)

@@ -21,11 +21,12 @@ const inputHelp = "INPUT is a job, a project, or one workbook with both tables; 
 
 // input is where a command's job comes from.
 type input struct {
-	path, stock, orders string
-	options             importer.Options
-	shop                shopFlags
-	lists               listFlags
-	importFlag          string // one of the importer's flags, if any was given
+	path, stock, orders   string
+	slitters, substitutes string
+	options               importer.Options
+	shop                  shopFlags
+	lists                 listFlags
+	importFlag            string // one of the importer's flags, if any was given
 }
 
 // importFlag hands a repeatable flag to the importer, in the order of the command line.
@@ -52,6 +53,8 @@ func (in *input) register(command *cobra.Command) {
 
 // registerChanges adds the flags that change the job after it is read.
 func (in *input) registerChanges(command *cobra.Command) {
+	command.Flags().Var(fileFlag{&in.slitters}, "slitters", "read the slitters from this workbook or text file")
+	command.Flags().Var(fileFlag{&in.substitutes}, "substitutes", "read the substitute grades from this workbook or text file")
 	in.shop.register(command)
 	in.lists.register(command)
 }
@@ -73,7 +76,7 @@ func (in *input) take(_ *cobra.Command, args []string) error {
 }
 
 func (in *input) paths() []string {
-	return append([]string{in.path, in.stock, in.orders, in.shop.path()}, in.lists.paths...)
+	return append([]string{in.path, in.stock, in.orders, in.slitters, in.substitutes, in.shop.path()}, in.lists.paths...)
 }
 
 // isJSON takes a pipe for JSON unseen, since a look would use up its content.
@@ -87,7 +90,7 @@ func (in *input) isJSON() bool {
 // load reads the input and prints its warnings. The job is not yet validated.
 func (in *input) load(c console) (*project.Project, error) {
 	if in.isJSON() {
-		if in.importFlag != "" && len(in.lists.paths) == 0 {
+		if in.importFlag != "" && len(in.lists.paths)+len(in.shopSheets()) == 0 {
 			return nil, badUsage("--%s applies to sheets, but %s is JSON", in.importFlag, in.path)
 		}
 		file, warnings, err := project.Load(in.path)
@@ -98,11 +101,16 @@ func (in *input) load(c console) (*project.Project, error) {
 	if in.path != "" {
 		sheets = []operation.Sheet{{Path: in.path}}
 	}
-	result, err := in.importSheets(c, sheets, nil)
+	result, err := in.importSheets(c, append(sheets, in.shopSheets()...), nil)
 	if err != nil {
 		return nil, err
 	}
 	return &project.Project{Job: result.Job}, nil
+}
+
+func (in *input) shopSheets() []operation.Sheet {
+	sheets := []operation.Sheet{{Path: in.slitters, Table: model.TableMachines}, {Path: in.substitutes, Table: model.TableSubstitutes}}
+	return slices.DeleteFunc(sheets, func(sheet operation.Sheet) bool { return sheet.Path == "" })
 }
 
 // changed returns the work with the new lists and the shop's rules.

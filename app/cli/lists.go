@@ -33,12 +33,15 @@ func (l *listFlags) check() error {
 
 // importLists tells on standard error what the lists change.
 func (in *input) importLists(c console, work operation.Work) (operation.Work, error) {
-	if len(in.lists.paths) == 0 {
-		return work, nil
-	}
 	var sheets []operation.Sheet
+	if in.isJSON() {
+		sheets = in.shopSheets() // other input has been read together with them
+	}
 	for _, path := range in.lists.paths {
 		sheets = append(sheets, operation.Sheet{Path: path})
+	}
+	if len(sheets) == 0 {
+		return work, nil
 	}
 	result, err := in.importSheets(c, sheets, work.Job)
 	if err != nil {

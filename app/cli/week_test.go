@@ -95,7 +95,8 @@ func TestUpdateKeepsTheNumbersAndSharesTheTime(t *testing.T) {
 		return solver.Solve(ctx, job, options)
 	}
 	d.run("solve week.slitplan --import rush.csv --append --rule rest=0+ --update --time 2s", exitDone, "change: orders R added")
-	d.contains(d.stdout.String(), "\n1    light", "\n2    heavy", "stay as they were: 1. Dropped or changed: 0. Newly planned: 1.", "afresh")
+	d.contains(d.stdout.String(), "\n1    light", "\n2    heavy",
+		"stay as they were: 1. Dropped or changed: 0. Newly planned: 1.", "afresh")
 	if spent > 2*time.Second {
 		t.Errorf("the searches were given %v", spent)
 	}
@@ -107,9 +108,20 @@ func TestNewListsAreHeldAgainstTheBookings(t *testing.T) {
 	d := newDesk(t)
 	d.run("book job.json --plan plan.json --roll heavy --save week.slitplan", exitDone)
 	d.write("stock.csv", "Roll,Width (mm),Weight (kg)\nheavy,1000,3000\n")
-	d.run("import week.slitplan --import stock.csv", exitDone, "stock light gone", "Roll heavy was booked", "heavy-R1 returned", "--keep-booked")
+	d.run("import week.slitplan --import stock.csv", exitDone,
+		"stock light gone", "Roll heavy was booked", "heavy-R1 returned", "--keep-booked")
 	d.run("import week.slitplan --import stock.csv --keep-booked", exitDone)
 	if text := d.stdout.String(); strings.Contains(text, `"heavy"`) || !strings.Contains(text, `"heavy-R1"`) {
 		t.Errorf("the job is %s", text)
+	}
+}
+
+func TestSlittersAndSubstitutesJoinAnyInput(t *testing.T) {
+	d := newDesk(t)
+	d.write("slitters.csv", "Slitter,Max. width (mm),Max. strips\nHeavy,2000,30\n")
+	d.write("grades.csv", "Grade,Stand-in\nDC01,DC04\n")
+	for _, input := range []string{"job.json", "sample.xlsx"} {
+		d.run("import --slitters slitters.csv --substitutes grades.csv "+input, exitDone)
+		d.contains(d.stdout.String(), `{"id":"Heavy","max_width_mm":2000,"max_strips":30}`, `{"grade":"DC01","stand_in":"DC04"}`)
 	}
 }

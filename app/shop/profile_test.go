@@ -30,11 +30,7 @@ func TestEachRuleOfTheJobBeatsTheProfileAndNoOther(t *testing.T) {
 	var english locale.Locale
 	ruleFields := fields.Kept(model.TableRules)
 	stating := func(field model.Field, job *model.Job, value string) *model.Job {
-		if field == model.FieldRest {
-			value += "+"
-		} else if field == model.FieldDensity {
-			value += "000"
-		}
+		value += map[model.Field]string{model.FieldRest: "+", model.FieldDensity: "000"}[field]
 		if next, err := WithRule(job, field, value, english); err == nil && fields.KindOf(model.TableRules, field) != fields.Tick {
 			return next
 		}

@@ -27,8 +27,12 @@ func (w Work) conflicts(imported *model.Job) (conflicts []conflict) {
 			reported[key], conflicts = true, append(conflicts, conflict{table, id, message})
 		}
 	}
+	bookedKg := map[string]float64{}
+	for _, entry := range w.History.Bookings {
+		bookedKg[entry.Roll] += entry.Kg
+	}
 	for _, entry := range slices.Backward(w.History.Bookings) {
-		if comesBack(have.Rolls[entry.Roll], next.Rolls[entry.Roll], entry) {
+		if comesBack(have.Rolls[entry.Roll], next.Rolls[entry.Roll], entry, bookedKg[entry.Roll]) {
 			report(model.TableStock, entry.Roll, model.Say("Roll {0} was booked as slit on {1}, but the new list has it in stock again.",
 				model.Text(entry.Roll), entry.Date))
 		}
@@ -56,7 +60,8 @@ func stockKg(roll *model.Roll) float64 {
 }
 
 // comesBack lets a roll pass that is listed with no more than its rewound weight: many systems keep the id for that.
-func comesBack(have, listed *model.Roll, entry project.Booking) bool {
+// So does a line that has grown by more than was ever booked of it, which is a delivery.
+func comesBack(have, listed *model.Roll, entry project.Booking, bookedKg float64) bool {
 	if listed == nil || listed.Excluded {
 		return false
 	}
@@ -66,7 +71,8 @@ func comesBack(have, listed *model.Roll, entry project.Booking) bool {
 			leftKg += returned.Kg * float64(returned.Count)
 		}
 	}
-	return stockKg(listed) > leftKg+listedShare*listed.WeightKg
+	gainKg, slackKg := stockKg(listed)-leftKg, listedShare*listed.WeightKg
+	return gainKg > slackKg && (have == nil || gainKg <= bookedKg+slackKg)
 }
 
 // renamed reports whether the list has the same steel as a line that is new to the project.

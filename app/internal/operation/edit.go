@@ -34,12 +34,12 @@ func editBetween(plan *figures.Figures, job *model.Job) edit {
 	}
 	for i := range e.job.Orders {
 		order := &e.job.Orders[i]
-		old := was.Orders[order.ID]
-		if old == nil || old.Excluded {
+		switch old := was.Orders[order.ID]; {
+		case old == nil || old.Excluded:
 			e.newOrders = e.newOrders || !order.Excluded
-		} else if reflect.DeepEqual(bindingOrder(*old), bindingOrder(*order)) {
+		case reflect.DeepEqual(bindingOrder(*old), bindingOrder(*order)):
 			delete(was.Orders, order.ID)
-		} else {
+		default:
 			e.eased[order.Material] = true
 		}
 	}

@@ -62,7 +62,12 @@ type placed struct {
 
 // cutsOf gives the rolls that both plans have their printed numbers and stock ids. With asPrinted, or a lock, the strips keep their places.
 func cutsOf(printed, found []model.Cut, shares []share, asPrinted bool) (cuts []placed) {
-	pieces, seen := cutlist.LastPiece(found), map[int]bool{}
+	pieces, seen, partlyKept := cutlist.LastPiece(found), map[int]bool{}, map[string]bool{}
+	for _, s := range shares {
+		if s.printed != nil {
+			partlyKept[found[s.found[0]].Roll] = true
+		}
+	}
 	for _, s := range shares {
 		piece := found[s.found[0]].Piece
 		if first := slices.Min(s.found); seen[first] && piece != 0 {
@@ -77,19 +82,13 @@ func cutsOf(printed, found []model.Cut, shares []share, asPrinted bool) (cuts []
 			if cut.Times, cut.Piece = s.times, piece; s.printed != nil {
 				cut.printed = s.printed[k]
 				cut.inherit(cutlist.Part(printed[cut.printed], s.skip, s.times, 0), asPrinted || cut.Locked)
-			} else if !cut.Locked && len(printed) > 0 && slices.ContainsFunc(shares, s.keepsSameRoll(found)) {
+			} else if !cut.Locked && partlyKept[cut.Roll] {
 				cut.RestID, cut.RewindID = "", "" // the printed ones come first
 			}
 			cuts = append(cuts, cut)
 		}
 	}
 	return cuts
-}
-
-func (s share) keepsSameRoll(found []model.Cut) func(share) bool {
-	return func(other share) bool {
-		return other.printed != nil && found[other.found[0]].Roll == found[s.found[0]].Roll
-	}
 }
 
 func (p *placed) inherit(old model.Cut, strips bool) {

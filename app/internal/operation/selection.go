@@ -71,7 +71,8 @@ func (s Selection) touched(cuts []model.Cut) (chosen []int, err error) {
 			runs = runs[:1]
 		}
 		for _, i := range runs {
-			named := slices.Contains(s.Rolls, cuts[i].Roll) || slices.ContainsFunc(s.Spans, func(span Span) bool { return span.meets(cuts[i]) })
+			named := slices.Contains(s.Rolls, cuts[i].Roll) ||
+				slices.ContainsFunc(s.Spans, func(span Span) bool { return span.meets(cuts[i]) })
 			if (named || len(s.Spans)+len(s.Rolls) == 0) && (s.Machine == "" || s.Machine == cuts[i].Machine) {
 				chosen = append(chosen, i)
 			}

@@ -65,6 +65,12 @@ func (w Work) Imported(result *importer.Result, appended, keepBooked bool) (_ *m
 	if appended && Holds(result, model.TableOrders) {
 		job.Orders = slices.Concat(w.Job.Orders, job.Orders)
 	}
+	if appended && Holds(result, model.TableMachines) {
+		job.Machines = slices.Concat(w.Job.Machines, job.Machines)
+	}
+	if appended && Holds(result, model.TableSubstitutes) {
+		job.Substitutes = slices.Concat(w.Job.Substitutes, job.Substitutes)
+	}
 	job.Name, job.Locked = cmp.Or(w.Job.Name, job.Name), w.Job.Locked
 	conflicts := w.conflicts(&job)
 	for _, conflict := range conflicts {

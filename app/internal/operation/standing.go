@@ -201,7 +201,8 @@ func (w *Work) markShortOrders() {
 	}
 	for _, line := range w.sound.Plan.Unmet {
 		if _, marked := w.Affected.Orders[line.Order]; !marked && line.Cause == model.NotPlanned {
-			w.Affected.Orders[line.Order] = model.Say("Order {0} lacks {1}. Update the plan.", model.Text(line.Order), model.Kg(line.MissingKg))
+			w.Affected.Orders[line.Order] = model.Say("Order {0} lacks {1}. Update the plan.",
+				model.Text(line.Order), model.Kg(line.MissingKg))
 		}
 	}
 }
