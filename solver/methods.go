@@ -1,22 +1,21 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"slitplan/solver/internal/method"
 	"slitplan/solver/internal/search"
 	"slitplan/solver/internal/work"
+	"slitplan/solver/model"
 	"slitplan/solver/pool"
 )
 
 // workPerStep is the unit of Options.Steps.
 const workPerStep = work.Millisecond / 20
 
-// polishShare of the time is kept for the set-ups of a plan that has not been proven best before.
-const polishShare = 0.1
-
-func (r *run) runPaper(ctx context.Context) error {
+func (r *run) runPaper(ctx context.Context, parts []*method.Part) error {
 	p := r.options.Parameters
 	settings := search.Settings{
 		RepairSteps: p.RepairSteps, LocalSteps: p.LocalSteps, PerturbSteps: p.PerturbSteps, Lambda: p.Lambda, Zeta: p.Zeta,
@@ -24,7 +23,7 @@ func (r *run) runPaper(ctx context.Context) error {
 	}
 	meter := &graceMeter{ctx: ctx}
 	var searches []pool.Search[method.PaperCandidate]
-	for _, part := range r.parts {
+	for _, part := range parts {
 		searches = append(searches, method.Paper(part, settings, p.Criteria, r.random, meter))
 	}
 	return runPool(ctx, r, searches, 1, pool.Config{
@@ -34,28 +33,13 @@ func (r *run) runPaper(ctx context.Context) error {
 	})
 }
 
-func (r *run) runBest(ctx context.Context) error {
-	var toolbox method.Toolbox
-	var searches []pool.Search[method.Candidate]
-	for _, part := range r.parts {
-		strongest := method.Best(part, &toolbox)
-		defer strongest.End()
-		searches = append(searches, strongest)
-	}
-	// A step of this method is hundreds of times the work of the paper's, so its filter has its own thresholds.
-	err := runPool(ctx, r, searches, 1-polishShare, pool.Config{
+// poolForBest has thresholds of its own, because a step of the method "best" is hundreds of times the work of the paper's.
+func (r *run) poolForBest() pool.Config {
+	return pool.Config{
 		Size: r.options.Threads, ReserveSize: 4, Reseed: true,
 		Standing:  pool.Threshold{Steps: 200, Distance: 0.02, Rate: -1},
 		Potential: pool.Threshold{Steps: 20, Distance: 0.002, Rate: 0},
-	})
-	if err != nil || ctx.Err() != nil {
-		return err
 	}
-	searches = searches[:0]
-	for _, part := range r.parts {
-		searches = append(searches, method.Polish(part, &toolbox))
-	}
-	return runPool(ctx, r, searches, 1, pool.Config{Size: r.options.Threads, Standing: pool.Threshold{Steps: 1}, Reseed: true})
 }
 
 // runPool runs the searches for a share of the time, or of the steps, that is left.
@@ -74,6 +58,20 @@ func runPool[C any](ctx context.Context, r *run, searches []pool.Search[C], shar
 		r.report()
 	}
 	result, err := pool.Run(ctx, searches, config)
-	r.work = before + result.Work
+	r.work, r.ended = before+result.Work, cmp.Or(r.ended, endingOf(result))
 	return err
+}
+
+func endingOf(result pool.Result) model.Ending {
+	switch {
+	case result.Stop == pool.Closed:
+		return model.EndedByProof
+	case result.Stop == pool.Emptied:
+		return model.EndedByEmptyPool
+	case result.Stop == pool.Spent:
+		return model.EndedBySteps
+	case result.TimeUp:
+		return model.EndedByTime
+	}
+	return model.EndedByStop
 }

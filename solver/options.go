@@ -16,7 +16,7 @@ type Method string
 // The methods. The empty Method is MethodBest.
 const (
 	MethodBest  Method = "best"
-	MethodPaper Method = "paper" // the parts of Chasparis, Rossbory and Haunschmid alone
+	MethodPaper Method = "paper" // the parts of Chasparis, Rossbory and Haunschmid alone, on whole rolls
 )
 
 // DefaultTime is how long a search runs when the options give neither Time nor Steps.
@@ -38,11 +38,18 @@ type Options struct {
 	SetupKg float64
 	// Start is a plan to continue from. If it passes Check for the job, the result is never worse.
 	Start *model.Plan
+	// Update keeps the cuts of Start that are still valid, and serves what has changed while disturbing few rolls.
+	// It ends as soon as it stops gaining, and always uses MethodBest.
+	Update bool
 	// Parameters are the paper's; nil is DefaultParameters.
 	Parameters *Parameters
 	// OnProgress is called about ten times a second, by one goroutine at a time. It must return quickly.
 	OnProgress func(Progress)
 }
+
+func (o Options) updates() bool { return o.Update && o.Start != nil }
+
+var objectives = []model.Objective{model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost, model.LeastLost}
 
 // completed checks the options, and fills in their defaults.
 func (o Options) completed() (Options, error) {
@@ -58,8 +65,8 @@ func (o Options) completed() (Options, error) {
 		return o, fmt.Errorf("the number of threads is %d: give a number from 1 to %d", o.Threads, mostThreads)
 	case o.Method != MethodBest && o.Method != MethodPaper:
 		return o, fmt.Errorf("the method is %q: choose best or paper", o.Method)
-	case !slices.Contains([]model.Objective{model.LeastWeight, model.LeastWaste, model.FewestRolls, model.LeastCost}, o.Objective):
-		return o, fmt.Errorf("the objective is %q: choose weight, waste, rolls or cost", o.Objective)
+	case !slices.Contains(objectives, o.Objective):
+		return o, fmt.Errorf("the objective is %q: choose weight, waste, rolls, cost or lost", o.Objective)
 	case !(o.SetupKg >= 0 && o.SetupKg <= model.MaxRollKg):
 		return o, fmt.Errorf("the price of a set-up is %v kg: give a number from 0 to %.0f", o.SetupKg, model.MaxRollKg)
 	}
@@ -77,9 +84,11 @@ func missingPrices(job *model.Job, objective model.Objective) (faults model.Faul
 	if objective != model.LeastCost {
 		return nil
 	}
-	ordered := map[string]bool{}
+	job, ordered := job.Effective(), map[string]bool{}
 	for i := range job.Orders {
-		ordered[job.Orders[i].Material] = ordered[job.Orders[i].Material] || !job.Orders[i].Excluded
+		for _, material := range append([]string{job.Orders[i].Material}, job.Orders[i].Accepts...) {
+			ordered[material] = ordered[material] || !job.Orders[i].Excluded
+		}
 	}
 	for i := range job.Rolls {
 		if roll := &job.Rolls[i]; roll.PricePerKg == 0 && !roll.Excluded && ordered[roll.Material] {

@@ -7,10 +7,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"runtime/debug"
+	"slices"
 	"time"
 
-	"slitplan/solver/internal/method"
-	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/work"
 	"slitplan/solver/model"
 	"slitplan/solver/pool"
@@ -27,25 +26,50 @@ func Solve(ctx context.Context, job *model.Job, options Options) (plan *model.Pl
 	if err := append(model.Validate(job), missingPrices(job, options.Objective)...).Err(); err != nil {
 		return nil, err
 	}
-	r := &run{job: job, options: options, started: started, random: rand.New(rand.NewPCG(options.Seed, 0))}
+	r := newRun(job.Effective(), options)
+	r.started = started
 	failure := r.search(ctx)
 	if plan, err = r.plan(); err != nil || failure != nil {
 		return plan, errors.Join(failure, err)
 	}
+	r.addBindingRules(ctx, plan)
 	r.report()
 	return plan, nil
 }
 
 // run is the state of one call of Solve.
 type run struct {
-	job      *model.Job
+	job      *model.Job // with the rules for all orders written into them
 	options  Options
 	started  time.Time
 	deadline time.Time // of the search
 	random   *rand.Rand
-	parts    []*method.Part
+	planner  planner
 	locked   model.Tally
 	work     int64
+	ended    model.Ending
+}
+
+// planner is the search for one kind of job.
+type planner interface {
+	// prepare gives every part a first solution.
+	prepare(work.Meter)
+	// search leaves the parts with their best solutions, even when it fails.
+	search(context.Context) error
+	// addTo adds the parts to the standing of the locked cuts.
+	addTo(*standing)
+	// cuts returns the whole plan in cutting order, and whether it breaks a loss limit.
+	cuts() (cuts []model.Cut, lossBroken bool)
+	// settled marks, by their indices in the job, the orders of parts that are proven not to be servable in full.
+	settled() map[int]bool
+}
+
+func newRun(job *model.Job, options Options) *run {
+	r := &run{job: job, options: options, started: time.Now(), random: rand.New(rand.NewPCG(options.Seed, 0)), locked: job.Tally(job.Locked)}
+	if r.planner = (&wholeRolls{run: r}); job.NeededFormat() > model.Format || options.Objective == model.LeastLost || options.updates() {
+		r.planner = &shopRules{run: r}
+	}
+	return r
 }
 
 func catch(err *error) {
@@ -54,7 +78,6 @@ func catch(err *error) {
 	}
 }
 
-// search leaves the parts with their best solutions, even when it fails.
 func (r *run) search(ctx context.Context) (err error) {
 	defer catch(&err)
 	if r.options.Steps == 0 {
@@ -62,61 +85,41 @@ func (r *run) search(ctx context.Context) (err error) {
 		ctx, cancel = context.WithDeadline(ctx, r.started.Add(r.options.Time))
 		defer cancel()
 	}
-	r.prepare(ctx)
+	// The first plan may run a moment past a stop, so that an early stop still has one.
+	r.planner.prepare(&graceMeter{ctx: ctx, grace: 500 * time.Millisecond})
 	// Putting the plan together takes about as long again, which counts for a very large job.
 	r.deadline = r.started.Add(r.options.Time - time.Since(r.started))
 	r.report()
-	if r.options.Method == MethodPaper {
-		err = r.runPaper(ctx)
-	} else {
-		err = r.runBest(ctx)
-	}
+	err = r.planner.search(ctx)
 	if failure, panicked := errors.AsType[*pool.PanicError](err); panicked {
 		return &PanicError{failure.Value, failure.Stack}
-	}
-	meter := work.Limit(nil, tidyWork)
-	for _, part := range r.parts {
-		part.Tidy(meter)
 	}
 	return err
 }
 
+// tidyWork bounds what is done to a plan after the search.
 const tidyWork = 60 * work.Millisecond
 
-// prepare gives every part a first solution. That may run a moment past a stop, so that an early stop still has a plan.
-func (r *run) prepare(ctx context.Context) {
-	meter := &graceMeter{ctx: ctx, grace: 500 * time.Millisecond}
-	r.locked = r.job.Tally(r.job.Locked)
-	problems := problem.Split(r.job, r.options.Objective, r.options.SetupKg)
-	parts := make([]*method.Part, len(problems))
-	for i, p := range problems {
-		parts[i] = method.NewPart(p, meter)
-	}
-	r.parts = parts
-	r.adoptStart(problems)
-	for _, part := range parts {
-		if r.options.Method != MethodPaper {
-			part.Sketch(r.random, meter)
-		}
-	}
-}
-
-// adoptStart offers the start plan's cuts, less the locked ones, if they are still valid for the job.
-func (r *run) adoptStart(problems []*problem.Problem) {
+// startCuts returns the cuts of the start plan if they are still valid for the job.
+func (r *run) startCuts() []model.Cut {
 	if r.options.Start == nil {
-		return
+		return nil
 	}
 	unlocked := *r.job
 	unlocked.Locked = nil
 	start := model.NewPlan(&unlocked, r.options.Start.Cuts, r.options.Objective)
 	if len(model.Check(&unlocked, start)) > 0 {
-		return
+		return nil
 	}
-	locked := problem.Translate(r.job, problems, r.job.Locked)
-	for i, cuts := range problem.Translate(r.job, problems, start.Cuts) {
-		free, _ := problem.Without(cuts, locked[i])
-		r.parts[i].Offer(problems[i].Evaluate(free))
+	return start.Cuts
+}
+
+func (r *run) lockedCuts() []model.Cut {
+	cuts := slices.Clone(r.job.Locked)
+	for i := range cuts {
+		cuts[i].Locked = true
 	}
+	return cuts
 }
 
 // graceMeter runs out a moment after its context has ended.

@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/reason"
 	"slitplan/solver/internal/work"
 	"slitplan/solver/model"
@@ -18,10 +17,7 @@ const reasonWork = 100 * work.Millisecond
 // Unservable lists the orders of a valid job that no plan can serve in full, without searching.
 // MissingKg is what each lacks at least.
 func Unservable(job *model.Job) []model.Unmet {
-	reasons, meter := map[int]reason.Reason{}, work.Limit(nil, reasonWork)
-	for _, p := range problem.Split(job, model.LeastWeight, 0) {
-		maps.Copy(reasons, reason.Find(p, meter))
-	}
+	reasons := reason.Find(job.Effective(), work.Limit(nil, reasonWork))
 	var unmet []model.Unmet
 	for _, order := range slices.Sorted(maps.Keys(reasons)) {
 		if why := reasons[order]; why.LeastMissingKg > 0 {
@@ -35,26 +31,20 @@ func toGram(kg float64) float64 { return math.Round(kg*1000) / 1000 }
 
 // addReasons says of each unmet order what is proven, and else that no plan was found in time.
 func (r *run) addReasons(plan *model.Plan) {
-	lines, meter := map[string]*model.Unmet{}, work.Limit(nil, reasonWork)
-	for i := range plan.Unmet {
-		lines[plan.Unmet[i].Order] = &plan.Unmet[i]
+	if len(plan.Unmet) == 0 {
+		return
 	}
-	for _, part := range r.parts {
-		var reasons map[int]reason.Reason
-		for o := range part.Orders {
-			source := part.Orders[o].Source
-			line := lines[r.job.Orders[source].ID]
-			if line == nil {
-				continue
-			}
-			if reasons == nil {
-				reasons = reason.Find(part.Problem, meter)
-			}
-			unproven := model.NotFound
-			if part.Settled || math.IsInf(part.Bound, 1) {
-				unproven = model.Conflict
-			}
-			*line = model.NewUnmet(line.Order, line.MissingKg, cmp.Or(reasons[source].Cause, unproven), toGram(reasons[source].Figure))
+	reasons, settled := reason.Find(r.job, work.Limit(nil, reasonWork)), r.planner.settled()
+	lines := plan.Unmet // in the job's sequence
+	for o := 0; len(lines) > 0; o++ {
+		if r.job.Orders[o].ID != lines[0].Order {
+			continue
 		}
+		unproven := model.NotFound
+		if settled[o] {
+			unproven = model.Conflict
+		}
+		lines[0] = model.NewUnmet(lines[0].Order, lines[0].MissingKg, cmp.Or(reasons[o].Cause, unproven), toGram(reasons[o].Figure))
+		lines = lines[1:]
 	}
 }

@@ -36,6 +36,7 @@ const (
 	EndedByTime      Ending = "time"
 	EndedBySteps     Ending = "steps"
 	EndedByEmptyPool Ending = "empty_pool" // the filter dropped every candidate
+	EndedByNoGain    Ending = "no_gain"    // an update, or the method paper on whole rolls, found nothing more to gain
 	EndedByStop      Ending = "stop"
 )
 

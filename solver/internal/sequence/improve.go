@@ -120,7 +120,8 @@ func reverseStretch(setups []*setup, first int, effort *int) bool {
 	before := neighbour(setups, first-1)
 	for last := first + 1; last < min(len(setups), first+nearby); last++ {
 		after := neighbour(setups, last+1)
-		if shared(before, setups[last], effort)+shared(setups[first], after, effort) > shared(before, setups[first], effort)+shared(setups[last], after, effort) {
+		reversed := shared(before, setups[last], effort) + shared(setups[first], after, effort)
+		if reversed > shared(before, setups[first], effort)+shared(setups[last], after, effort) {
 			slices.Reverse(setups[first : last+1])
 			return true
 		}
@@ -128,7 +129,7 @@ func reverseStretch(setups []*setup, first int, effort *int) bool {
 	return false
 }
 
-func move[T run | *setup](list []T, from, to int) {
+func move[T run | *setup | []roll](list []T, from, to int) {
 	moved := list[from]
 	if from < to {
 		copy(list[from:], list[from+1:to+1])

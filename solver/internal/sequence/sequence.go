@@ -9,9 +9,9 @@ import (
 	"slitplan/solver/model"
 )
 
-// setup is the cuts that share a layout.
+// setup is the rolls whose first runs share a layout.
 type setup struct {
-	cuts       []model.Cut
+	rolls      []roll
 	runs       []run // from the reference edge
 	trim, kerf model.Width
 	locked     bool // the planner has chosen the strips' places
@@ -19,66 +19,114 @@ type setup struct {
 	knives     []model.Width
 }
 
+// run is the strips of one order that lie side by side.
 type run struct {
 	model.Strip
 	width model.Width
 }
 
-// Arrange returns the cuts so that a material stays together, equal layouts are adjacent,
-// and neighbours share many knife positions. An order's strips stay side by side.
+// Arrange returns the cuts so that earlier due dates come first. Within a date, a machine's rolls of one material stay together,
+// equal layouts are adjacent, and neighbours share many knife positions. The runs on a roll follow each other,
+// and an order's strips stay side by side.
 func Arrange(job *model.Job, cuts []model.Cut) []model.Cut {
+	return newArranger(job).arrange(cuts)
+}
+
+type arranger struct {
+	job   *model.Job
+	index model.Index
+	// placed holds the places that each layout's strips have been given.
+	placed map[string][]model.Strip
+}
+
+func newArranger(job *model.Job) *arranger {
+	return &arranger{job, job.Index(), map[string][]model.Strip{}}
+}
+
+func (a *arranger) arrange(cuts []model.Cut) []model.Cut {
 	arranged := make([]model.Cut, 0, len(cuts))
 	effort := mostEffort
-	for _, setups := range group(job, cuts) {
+	for _, cut := range cuts {
+		if key := a.anyPlaces(&cut); cut.Locked && a.placed[key] == nil {
+			a.placed[key] = cut.Strips
+		}
+	}
+	for _, batch := range a.batches(a.rolls(cuts)) {
+		setups := a.setups(batch)
 		chain(setups, max(1, mostEffort/(100*len(cuts))))
 		for _, s := range setups {
 			s.placeKnives()
 		}
 		improve(setups, &effort)
 		for _, s := range setups {
-			strips := s.strips()
-			for _, cut := range s.cuts {
-				cut.Strips = strips
-				arranged = append(arranged, cut)
+			for _, r := range s.rolls {
+				arranged = a.appendRuns(arranged, r, s)
 			}
 		}
 	}
 	return arranged
 }
 
-// group lists each material's set-ups. A cut that equals a locked one takes over its places.
-func group(job *model.Job, cuts []model.Cut) [][]*setup {
-	index := job.Index()
-	var materials [][]*setup
-	materialAt, byKey := map[string]int{}, map[string]*setup{}
-	cuts = slices.Clone(cuts)
-	slices.SortStableFunc(cuts, func(a, b model.Cut) int { return cmp.Compare(rank(!a.Locked), rank(!b.Locked)) })
-	for _, cut := range cuts {
-		roll := index.Rolls[cut.Roll]
-		sorted := slices.SortedFunc(slices.Values(cut.Strips), func(a, b model.Strip) int { return strings.Compare(a.Order, b.Order) })
-		anyPlaces := job.LayoutKey(roll, sorted)
-		key := anyPlaces
-		if cut.Locked {
-			key = "locked " + job.LayoutKey(roll, cut.Strips)
+// anyPlaces is equal for cuts that share a set-up once their strips have the same places.
+func (a *arranger) anyPlaces(cut *model.Cut) string {
+	sorted := slices.SortedFunc(slices.Values(cut.Strips), func(x, y model.Strip) int { return strings.Compare(x.Order, y.Order) })
+	return a.job.SetupKey(a.index.Rolls[cut.Roll], &model.Cut{Machine: cut.Machine, Strips: sorted})
+}
+
+// setups groups rolls by their first run. A cut that equals a locked or an earlier one takes over its places.
+func (a *arranger) setups(rolls []roll) (setups []*setup) {
+	byKey := map[string]*setup{}
+	for _, r := range rolls {
+		first := &r.cuts[0]
+		key := a.anyPlaces(first)
+		if first.Locked && !slices.Equal(first.Strips, a.placed[key]) {
+			key = "locked " + a.job.SetupKey(a.index.Rolls[first.Roll], first)
 		}
 		if byKey[key] == nil {
-			rules := job.RulesFor(roll)
-			s := &setup{trim: rules.EdgeTrim, kerf: rules.Kerf, locked: cut.Locked}
-			for _, strip := range cut.Strips {
-				s.runs = append(s.runs, run{strip, index.Orders[strip.Order].Width})
-			}
-			if s.locked {
-				s.fixed = len(s.runs)
-			}
-			if _, known := materialAt[roll.Material]; !known {
-				materialAt[roll.Material], materials = len(materials), append(materials, nil)
-			}
-			materials[materialAt[roll.Material]] = append(materials[materialAt[roll.Material]], s)
-			byKey[key], byKey[anyPlaces] = s, s
+			byKey[key] = a.setupOf(first)
+			setups = append(setups, byKey[key])
 		}
-		byKey[key].cuts = append(byKey[key].cuts, cut)
+		byKey[key].rolls = append(byKey[key].rolls, r)
 	}
-	return materials
+	for _, s := range setups {
+		// The next set-up follows the last run of a roll, so rolls with further runs come last.
+		slices.SortStableFunc(s.rolls, func(x, y roll) int { return cmp.Compare(len(x.cuts), len(y.cuts)) })
+	}
+	return setups
+}
+
+func (a *arranger) setupOf(cut *model.Cut) *setup {
+	rules, _ := a.job.RulesOn(a.index.Rolls[cut.Roll], cut.Machine)
+	s, strips := &setup{trim: rules.EdgeTrim, kerf: rules.Kerf, locked: cut.Locked}, cut.Strips
+	if placed := a.placed[a.anyPlaces(cut)]; placed != nil && !cut.Locked {
+		s.locked, strips = true, placed
+	}
+	for _, strip := range strips {
+		s.runs = append(s.runs, run{strip, a.index.Orders[strip.Order].Width})
+	}
+	if s.locked {
+		s.fixed = len(s.runs)
+	}
+	return s
+}
+
+// appendRuns places the strips of a roll's first run as its set-up has them, and those of each further run to suit the one before.
+func (a *arranger) appendRuns(arranged []model.Cut, r roll, s *setup) []model.Cut {
+	for i, cut := range r.cuts {
+		if i > 0 {
+			before := *s
+			before.fixed, s = len(before.runs), a.setupOf(&cut)
+			align(&before, s)
+		}
+		if key := a.anyPlaces(&cut); !cut.Locked {
+			if a.placed[key] == nil {
+				a.placed[key] = s.strips()
+			}
+			cut.Strips = a.placed[key]
+		}
+		arranged = append(arranged, cut)
+	}
+	return arranged
 }
 
 func rank(later bool) int {
