@@ -81,7 +81,7 @@ func (s *rulesScreen) methodChoice() fyne.CanvasObject {
 		s.failed(s.l.T("Method"), s.work.SetSettings(settings))
 	})
 	s.updates = append(s.updates, func() { choice.Set(max(0, slices.Index(methods, s.work.Settings().Method))) })
-	return parts.Labelled(s.l.T("Method"), "", choice)
+	return parts.Labelled(s.l.T("Method"), s.l.T("The paper's method plans whole rolls only."), choice)
 }
 
 // parameterField takes an empty entry for the default.
@@ -104,8 +104,8 @@ func (s *rulesScreen) parameterField(index int) fyne.CanvasObject {
 			}
 			settings := withParameters()
 			if settings.Parameters.List()[index].Set(value) != nil {
-				return importer.Problem{Message: model.Say("Enter a number from {0} to {1}.", model.Number(standard.Min),
-					model.Number(standard.Max))}
+				least, most := model.Number(standard.Min), model.Number(standard.Max)
+				return importer.Problem{Message: model.Say("Enter a number from {0} to {1}.", least, most)}
 			}
 			return s.work.SetSettings(settings)
 		})

@@ -7,6 +7,7 @@ import (
 	"slitplan/solver/model"
 	"slitplan/ui/internal/dialogs"
 	"slitplan/ui/internal/look"
+	"slitplan/ui/internal/paint"
 )
 
 func (w *Window) canSolve() bool      { return w.editing() && w.work.Search() == nil }
@@ -17,6 +18,28 @@ func (w *Window) planIsCurrent() bool { return w.hasPlan() && !w.work.Outdated()
 func (w *Window) table() *tableScreen {
 	table, _ := w.shown.(*tableScreen)
 	return table
+}
+
+// planShown returns the plan's screen, if it is on screen.
+func (w *Window) planShown() *planScreen {
+	plan, _ := w.shown.(*planScreen)
+	return plan
+}
+
+func (w *Window) selectAll() {
+	if plan := w.planShown(); plan != nil {
+		plan.cuts.SelectAll()
+	} else {
+		w.table().grid.SelectAll()
+	}
+}
+
+func (w *Window) focusSearch() {
+	if plan := w.planShown(); plan != nil {
+		paint.Focus(plan.filter.search)
+	} else {
+		paint.Focus(w.table().search)
+	}
 }
 
 func (w *Window) undo() { w.travel(w.work.Undo) }
@@ -37,15 +60,39 @@ func (w *Window) travel(move func() []model.Table) {
 func (w *Window) paste() {
 	if table := w.table(); table != nil {
 		table.paste()
-	} else if !w.editing() {
+	} else if !w.editing() && w.shop == nil {
 		sheets := w.importToJoin(true)
 		sheets.AddText(w.program.Clipboard().Content(), "")
 		w.showImport(sheets)
 	}
 }
 
-func (w *Window) solve()   { w.startSearch(w.work.Solve) }
 func (w *Window) improve() { w.startSearch(w.work.Improve) }
+
+// solve plans afresh, so the last plan's filter and selection go.
+func (w *Window) solve() {
+	w.startSearch(func(done func(error)) {
+		w.screens.plan = nil
+		w.work.Solve(done)
+	})
+}
+
+// update is the usual way to a plan: it mends the one there is, or else solves.
+func (w *Window) update() {
+	if w.work.Plan() == nil {
+		w.solve()
+		return
+	}
+	w.startSearch(func(done func(error)) {
+		w.work.Update(func(updated app.Updated, err error) {
+			if err == nil {
+				w.news = updateNews{w.work.Plan(), updated.Messages()}
+				w.refresh()
+			}
+			done(err)
+		})
+	})
+}
 
 func (w *Window) startSearch(start func(done func(error))) {
 	if w.screens.rules != nil && w.screens.rules.refused() {
@@ -77,4 +124,4 @@ func (w *Window) showObstacles(obstacles model.Faults) {
 	w.dialogs.Show(dialog)
 }
 
-func (w *Window) unlockAll() { w.failed(w.l.T("The plan could not be changed"), w.work.UnlockAll()) }
+func (w *Window) unlockAll() { w.planRefused(w.work.UnlockAll()) }

@@ -2,12 +2,12 @@ package ui
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"slitplan/app/figures"
+	"slitplan/app/locale"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/drawing"
 	"slitplan/ui/internal/look"
@@ -15,69 +15,142 @@ import (
 )
 
 const (
-	cutMargin      = 16
+	cutMargin      = 10
 	cutTitleHeight = 30
-	factsWidth     = 190
+	factsWidth     = 226
 	factHeight     = 16
 )
 
-func (s *planScreen) drawCutsHeader(p *paint.Painter, box paint.Box) {
-	box = box.Inset(cutMargin, 0)
-	title := s.l.T("Rolls in cutting order")
-	if len(s.plan.Cuts) == 0 {
-		title = s.l.T("This plan cuts no roll")
-	}
-	taken := p.Text(box, title, paint.Style{Size: 14, Bold: true})
-	drawing.Legend(p, box.From(box.X+taken+cutMargin), s.l)
-}
+var faultStyle = paint.Style{Size: look.Small, Bold: true, Color: theme.ColorNameWarning}
 
 // factsBeside reports whether a list is wide enough to name each roll beside its drawing, which shows more rolls.
 func factsBeside(width float32) bool { return width >= 800 }
 
 func (s *planScreen) cutHeight(row int, width float32) float32 {
-	cut := &s.plan.Cuts[row]
+	index, room := s.rows[row], width-2*cutMargin
 	if factsBeside(width) {
-		return max(s.drawing.Height(cut, width-2*cutMargin-factsWidth)+12, 30+float32(len(s.factLines(cut)))*factHeight)
+		return max(s.pictureHeight(index, room-factsWidth)+12, 32+float32(len(s.factLines(&s.plan.Cuts[index])))*factHeight)
 	}
-	return cutTitleHeight + s.drawing.Height(cut, width-2*cutMargin) + 4
+	return cutTitleHeight + s.pictureHeight(index, room) + 4
+}
+
+func (s *planScreen) pictureHeight(index int, width float32) float32 {
+	cut := &s.plan.Cuts[index]
+	height := s.drawing.Height(cut, width)
+	if cut.Steps > 1 || cut.Stops {
+		height += drawing.LengthHeight
+	}
+	if remark := s.remarkOn(index); remark != "" {
+		height += faultStyle.Height(remark, width)
+	}
+	return height
+}
+
+// remarkOn says what a change of the job has done to a cut, if anything.
+func (s *planScreen) remarkOn(cut int) string {
+	if fault, broken := s.affected.Cuts[cut]; broken {
+		return s.l.Text(fault)
+	}
+	if slices.Contains(s.affected.Reprint, cut) {
+		return s.l.T("Its widths or weights have changed. Print it again.")
+	}
+	return ""
 }
 
 func (s *planScreen) drawCut(p *paint.Painter, row int, box paint.Box) {
-	cut, muted := &s.plan.Cuts[row], paint.Faint
-	if s.plan.Setups[cut.Setup].First == row && row > 0 {
+	index := s.rows[row]
+	cut, beside := &s.plan.Cuts[index], factsBeside(box.W)
+	if _, broken := s.affected.Cuts[index]; broken {
+		p.Fill(box.Inset(0, 1), look.WarningWash)
+	}
+	if row > 0 && s.plan.Cuts[s.rows[row-1]].Setup != cut.Setup {
 		p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
 	}
-	beside := factsBeside(box.W)
 	box = box.Inset(cutMargin, 0)
 	title := box.Row(box.Y+5, 22)
 	if !beside {
-		p.Text(s.drawCutTitle(p, row, title), s.rollFacts(cut), muted)
-		s.drawing.Draw(p, cut, box.Row(box.Y+cutTitleHeight, 0))
+		p.Text(s.drawCutTitle(p, cut, title), s.rollFacts(cut), paint.Faint)
+		s.drawPicture(p, index, box.Row(box.Y+cutTitleHeight, 0))
 		return
 	}
 	title.W = factsWidth - cutMargin
-	s.drawCutTitle(p, row, title)
+	s.drawCutTitle(p, cut, title)
 	for i, line := range s.factLines(cut) {
-		p.Text(title.Row(title.Bottom()+float32(i)*factHeight, factHeight), line, muted)
+		p.Text(title.Row(title.Bottom()+float32(i)*factHeight, factHeight), line, paint.Faint)
 	}
-	s.drawing.Draw(p, cut, box.From(box.X+factsWidth).Row(box.Y+9, 0))
+	s.drawPicture(p, index, box.From(box.X+factsWidth).Row(box.Y+9, 0))
+}
+
+func (s *planScreen) drawPicture(p *paint.Painter, index int, box paint.Box) {
+	cut := &s.plan.Cuts[index]
+	s.drawing.Draw(p, cut, box)
+	box.Y += s.drawing.Height(cut, box.W)
+	if cut.Steps > 1 || cut.Stops {
+		s.drawLength(p, box, index, cut.RunKg)
+		box.Y += drawing.LengthHeight
+	}
+	p.Paragraph(box, s.remarkOn(index), faultStyle)
+}
+
+// drawLength draws the runs along the roll of a cut, which is given this weight.
+func (s *planScreen) drawLength(p *paint.Painter, box paint.Box, index int, runKg float64) {
+	piece := s.plan.Pieces[s.plan.Cuts[index].Piece]
+	left := piece.Roll.WeightKg
+	var stretches []drawing.Stretch
+	for step, run := range piece.Runs {
+		kg := s.plan.Cuts[run].RunKg
+		if run == index {
+			kg = runKg
+		}
+		left -= kg
+		name, short := s.l.T("Run {0}", model.Number(step+1)), s.roundAmount(kg, piece.Roll.Width)
+		texts := []string{name + ": " + s.stretch(piece.Roll, kg), name + ": " + short, short, s.count(step + 1)}
+		stretches = append(stretches, drawing.Stretch{Kg: kg, Texts: texts, Current: run == index})
+	}
+	if left > model.ToleranceKg {
+		rewind := func(amount string) string { return s.l.T("Rewind {0}", model.Text(amount)) }
+		short := s.roundAmount(left, piece.Roll.Width)
+		texts := []string{rewind(s.stretch(piece.Roll, left)), rewind(short), short}
+		stretches = append(stretches, drawing.Stretch{Kg: left, Texts: texts, Rewound: true})
+	}
+	drawing.Length(p, box, s.l.T("Along the roll"), stretches)
+}
+
+// stretch words a length of a roll by its weight, and in metres where those are known.
+func (s *planScreen) stretch(roll *model.Roll, kg float64) string {
+	if metres := s.plan.Job.LengthM(roll); metres > 0 && !s.l.ByLength {
+		return joined(s.roundWeight(kg), s.length(metres*kg/roll.WeightKg))
+	}
+	return s.roundAmount(kg, roll.Width)
 }
 
 // drawCutTitle returns the room that it leaves on the line.
-func (s *planScreen) drawCutTitle(p *paint.Painter, row int, line paint.Box) paint.Box {
-	cut, style := &s.plan.Cuts[row], paint.Style{Bold: true}
-	name, setup := cut.Roll.ID, s.l.T("Set-up {0}", model.Number(cut.Setup+1))
+func (s *planScreen) drawCutTitle(p *paint.Painter, cut *figures.Cut, line paint.Box) paint.Box {
+	style, name, setup := paint.Style{Bold: true}, cut.Roll.ID, s.setupName(cut)
 	if cut.Times > 1 {
-		name = s.count(cut.Times) + " × " + name
+		name = s.count(cut.Times) + " × " + locale.Tag(name)
 	}
 	if cut.Locked {
 		line.W -= drawPadlock(p, line) + 6
 	}
+	line = line.From(line.X + p.Text(line, s.rollNumber(cut)+".", paint.Style{Color: look.Muted}) + 6)
 	setupStyle := paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}
 	if style.Width(name)+setupStyle.Width(setup)+8 <= line.W {
 		line.W -= p.Text(line, setup, setupStyle) + 8
 	}
 	return line.From(line.X + p.Text(line, name, style) + 10)
+}
+
+func (s *planScreen) setupName(cut *figures.Cut) string {
+	return s.l.T("Set-up {0}", model.Number(s.plan.Setups[cut.Setup].Number))
+}
+
+// rollNumber is the number, or the range of numbers, under which a cut's rolls are printed.
+func (w *Window) rollNumber(cut *figures.Cut) string {
+	if cut.Times > 1 {
+		return w.count(cut.Number) + "–" + w.count(cut.Number+cut.Times-1)
+	}
+	return w.count(cut.Number)
 }
 
 // drawPadlock draws at the right of the line.
@@ -89,11 +162,23 @@ func drawPadlock(p *paint.Painter, line paint.Box) (width float32) {
 }
 
 func (w *Window) factLines(cut *figures.Cut) []string {
-	lines := []string{w.width(cut.Roll.Width) + separator + w.weight(cut.Roll.WeightKg), cut.Roll.Material}
-	if cut.Parts > 1 {
-		lines = append(lines, w.l.T("parted into {0} lengths", model.Number(cut.Parts)))
+	var due, parted string
+	if cut.Due != "" {
+		due = w.l.T("due {0}", cut.Due)
 	}
-	return slices.DeleteFunc(lines, func(line string) bool { return line == "" })
+	if cut.Parts > 1 {
+		parted = w.l.T("parted into {0} lengths", model.Number(cut.Parts))
+	}
+	size := joined(w.width(cut.Roll.Width), w.l.Amount(cut.Roll.WeightKg, cut.Roll.Width))
+	return withoutEmpty(size, cut.Roll.Material, joined(cut.Machine, due), joined(w.runName(cut), parted))
 }
 
-func (w *Window) rollFacts(cut *figures.Cut) string { return strings.Join(w.factLines(cut), separator) }
+// runName is empty for a roll's only run.
+func (w *Window) runName(cut *figures.Cut) string {
+	if cut.Steps == 1 {
+		return ""
+	}
+	return w.l.T("run {0} of {1}", model.Number(cut.Step), model.Number(cut.Steps))
+}
+
+func (w *Window) rollFacts(cut *figures.Cut) string { return joined(w.factLines(cut)...) }

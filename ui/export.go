@@ -5,18 +5,20 @@ import (
 
 	"slitplan/app"
 	"slitplan/solver/model"
-	"slitplan/ui/internal/dialogs"
 	"slitplan/ui/internal/look"
 )
 
 func (w *Window) export(output app.Output) {
-	choose := func() {
-		w.chooseFileToWrite(w.exportTitle(output), w.work.FileName(output), func(path string) { w.exportTo(output, path) })
+	choose := func(cuts []int) {
+		w.chooseFileToWrite(w.exportTitle(output), w.work.FileName(output), func(path string) { w.exportTo(output, cuts, path) })
 	}
-	if output.NeedsPlan() {
-		w.ifPlanIsWanted(choose)
-	} else {
-		choose()
+	switch {
+	case output == app.ReportWorkbook:
+		w.ifCutsAreWanted(nil, func() { choose(nil) })
+	case output.NeedsPlan():
+		w.chooseCuts(choose)
+	default:
+		choose(nil)
 	}
 }
 
@@ -30,21 +32,26 @@ func (w *Window) exportTitle(output app.Output) string {
 	}[output])
 }
 
-func (w *Window) exportTo(output app.Output, path string) {
+func (w *Window) exportTo(output app.Output, cuts []int, path string) {
 	done := w.dialogs.Wait(w.l.T("Writing…"))
-	w.work.Export(output, path, func(warnings []model.Message, err error) {
+	w.work.ExportCuts(output, cuts, path, func(warnings []model.Message, err error) {
 		if done(); !w.failed(w.l.T("The file could not be saved"), err) {
-			w.footer.notify(look.Good, w.l.T("Saved {0}", model.Text(filepath.Base(path))), path)
+			w.notifySaved(path, path)
 			w.window.Content().Refresh()
 			w.tell(w.l.T("Please note"), look.Caution, warnings)
 		}
 	})
 }
 
-func (w *Window) print() {
-	w.ifPlanIsWanted(func() {
+// notifySaved offers to open a file, unless that is "".
+func (w *Window) notifySaved(path, toOpen string) {
+	w.footer.notify(look.Good, w.l.T("Saved {0}", model.Text(filepath.Base(path))), toOpen)
+}
+
+func (w *Window) print(output app.Output) {
+	w.chooseCuts(func(cuts []int) {
 		done := w.dialogs.Wait(w.l.T("Writing…"))
-		w.work.ExportForPrinting(func(path string, warnings []model.Message, err error) {
+		w.work.ExportCutsForPrinting(output, cuts, func(path string, warnings []model.Message, err error) {
 			if done(); !w.failed(w.l.T("The plan could not be printed"), err) {
 				w.footer.notify(look.Plain, w.l.T("Asking your PDF viewer to open it. Print from there."), "")
 				w.view(path)
@@ -66,18 +73,4 @@ func (w *Window) view(path string) {
 			})
 		}
 	}()
-}
-
-// ifPlanIsWanted lets no out-of-date plan leave the program unnoticed.
-func (w *Window) ifPlanIsWanted(then func()) {
-	if !w.work.Outdated() {
-		then()
-		return
-	}
-	question := dialogs.Question(w.l.T("The plan is out of date"),
-		w.l.T("The stock, the orders or the rules have changed since this plan was made. It shows none of those changes."))
-	question.Button(w.l.T("Plan again"), w.solve)
-	question.Button(w.l.T("Use the old plan"), then)
-	question.Button(w.l.T("Cancel"), nil)
-	w.dialogs.Show(question)
 }

@@ -14,7 +14,8 @@ import (
 	"slitplan/ui/internal/paint"
 )
 
-var sheetExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".prn", ".xls", ".ods", ".fods", ".xml", ".htm", ".html", ".mht", ".mhtml"}
+var sheetExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".prn", ".xls", ".ods", ".fods", ".xml", ".htm", ".html", ".mht",
+	".mhtml"}
 
 func (w *Window) chooseFile(title string, extensions []string, chosen func(path string)) {
 	w.dialogs.ChooseFile(dialogs.FileRequest{Title: title, Folder: w.work.Preferences().Folder, Extensions: extensions, OnChosen: chosen})
@@ -40,14 +41,19 @@ func (w *Window) chooseFileToImport(table model.Table) {
 }
 
 func (w *Window) importTitle(table model.Table) string {
-	if table == model.TableStock {
+	switch table {
+	case model.TableStock:
 		return w.l.T("Choose the file with the stock")
+	case model.TableMachines:
+		return w.l.T("Choose the file with the slitters")
+	case model.TableSubstitutes:
+		return w.l.T("Choose the file with the substitutes")
 	}
 	return w.l.T("Choose the file with the orders")
 }
 
 func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
-	if w.dialogs.Blocking() {
+	if w.dialogs.Blocking() || w.shop != nil {
 		return
 	}
 	paint.CommitTyping(w.body)
@@ -130,7 +136,7 @@ func (w *Window) saveTo(path string, then func()) {
 		if done(); w.failed(w.l.T("The file could not be saved"), err) {
 			return
 		}
-		w.footer.notify(look.Good, w.l.T("Saved {0}", model.Text(filepath.Base(path))), "")
+		w.notifySaved(path, "")
 		if then != nil {
 			then()
 		}

@@ -107,7 +107,7 @@ func TestWorkLeftByACrashIsOffered(t *testing.T) {
 func TestAFileThatCannotBeReadIsNamed(t *testing.T) {
 	p := start(t, app.Config{})
 	for _, path := range []string{p.path("gone.slitplan"), p.write("broken.xlsx", "PK\x03\x04 cut off")} {
-		p.Start([]string{path})
+		p.openFiles([]string{path}, false)
 		p.settle()
 		p.sees("The file could not be", filepath.Base(path))
 		p.press("OK")
@@ -124,7 +124,7 @@ func TestLanguageAndUnitsChangeAtOnce(t *testing.T) {
 	p.choose("mm, kg", "in, lb")
 	p.choose("As the system does", "Dark")
 	p.press("OK")
-	p.sees("Alle Aufträge sind gedeckt.", "3.527 lb", "12,20472 in")
+	p.sees("Alle Aufträge sind gedeckt.", "3.527 lb", "12,205 in")
 	p.shortcut(ctrl(fyne.Key1))
 	p.goToCell(0, model.FieldPrice)
 	p.enter("0,45359237")

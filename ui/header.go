@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"slitplan/app/figures"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/parts"
@@ -15,6 +16,8 @@ type header struct {
 	bar               *fyne.Container
 	tabs              [planStep + 1]*parts.Tab
 	undo, redo, store *parts.Button
+	rulesBar          *fyne.Container
+	rulesTabs         map[step]*parts.Tab
 }
 
 func newHeader(w *Window) *header {
@@ -29,8 +32,41 @@ func newHeader(w *Window) *header {
 	h.undo = parts.NewButton("", theme.ContentUndoIcon(), w.undo).Flat()
 	h.redo = parts.NewButton("", theme.ContentRedoIcon(), w.redo).Flat()
 	h.store = parts.NewButton(w.l.T("Save"), theme.DocumentSaveIcon(), func() { w.save(nil) }).Flat()
-	h.bar = parts.Bar(parts.Column(0, parts.Inset(parts.Gap, 0, parts.Row(4, row, parts.Grow(), h.undo, h.redo, h.store)), parts.Rule()))
+	steps := parts.Inset(parts.Gap, 0, parts.Row(4, row, parts.Grow(), h.undo, h.redo, h.store))
+	h.addRulesBar()
+	h.bar = parts.Bar(parts.Column(0, steps, parts.Rule(), h.rulesBar))
 	return h
+}
+
+// addRulesBar adds the second row, which leads to the tables that belong to the rules.
+func (h *header) addRulesBar() {
+	const height = 36
+	tabs := parts.Row(0)
+	h.rulesTabs = map[step]*parts.Tab{}
+	for i, title := range []string{h.l.T("General"), h.l.T("Slitters"), h.l.T("Substitutes")} {
+		to := []step{rulesStep, machinesStep, substitutesStep}[i]
+		h.rulesTabs[to] = parts.NewTab(title, height, func() { h.goTo(to) })
+		tabs.Add(h.rulesTabs[to])
+	}
+	row := parts.Row(4, tabs, parts.Grow(),
+		parts.NewButton(h.l.T("Keep for new projects"), theme.HomeIcon(), h.keepRulesForShop).Flat(),
+		parts.NewButton(h.l.T("Shop profile…"), theme.SettingsIcon(), h.editShop).Flat())
+	h.rulesBar = parts.Column(0, parts.Inset(parts.Gap, 0, row), parts.Rule())
+}
+
+func (h *header) refreshRulesBar() {
+	parts.SetVisible(h.step.main() == rulesStep, h.rulesBar)
+	lines := map[step]int{machinesStep: len(h.work.Job().Machines), substitutesStep: len(h.work.Job().Substitutes)}
+	for s, tab := range h.rulesTabs {
+		if tab.Active, tab.Note, tab.Tone = s == h.step, "", look.Plain; lines[s] > 0 {
+			tab.Note = h.count(lines[s])
+		}
+	}
+	for _, fault := range h.work.Findings().Faults {
+		if tab := h.rulesTabs[stepOf(fault.Table)]; tab != nil {
+			tab.Tone = look.Bad
+		}
+	}
 }
 
 func (h *header) refresh() {
@@ -38,7 +74,7 @@ func (h *header) refresh() {
 		return
 	}
 	for s, tab := range h.tabs {
-		tab.Active, tab.Note, tab.Tone = step(s) == h.step, "", look.Plain
+		tab.Active, tab.Note, tab.Tone = step(s) == h.step.main(), "", look.Plain
 	}
 	h.tabs[stockStep].Note = h.count(len(h.work.Job().Rolls))
 	h.tabs[ordersStep].Note = h.count(len(h.work.Job().Orders))
@@ -48,12 +84,13 @@ func (h *header) refresh() {
 	}
 	faults := map[step]int{}
 	for _, fault := range findings.Faults {
-		faults[stepOf(fault.Table)]++
+		faults[stepOf(fault.Table).main()]++
 	}
 	for s, count := range faults {
 		h.mark(s, look.Bad, h.plural(count, model.Say("1 fault"), model.Say("{0} faults", model.Number(count))))
 	}
 	h.markPlan()
+	h.refreshRulesBar()
 	parts.SetEnabled(h.work.CanUndo(), h.undo)
 	parts.SetEnabled(h.work.CanRedo(), h.redo)
 }
@@ -63,12 +100,14 @@ func (h *header) markPlan() {
 	case h.work.Search() != nil:
 		h.mark(planStep, look.Plain, h.l.T("solving…"))
 	case plan == nil:
-	case h.work.Outdated():
-		h.mark(planStep, look.Caution, h.l.T("out of date"))
-	case plan.Plan.Status == model.Partial:
-		h.mark(planStep, look.Bad, h.l.T("partial"))
+	case h.planLags():
+		h.mark(planStep, look.Caution, h.l.T("needs an update"))
 	default:
-		h.mark(planStep, look.Good, h.l.T("ready"))
+		rating := plan.Verdict().Rating
+		h.mark(planStep, toneOf(rating), map[figures.Rating]string{
+			figures.Good: h.l.T("ready"), figures.Partial: h.l.T("partial"),
+			figures.OverDelivers: h.l.T("over-delivers"), figures.ScrapsHeavily: h.l.T("much scrap"),
+		}[rating])
 	}
 }
 
@@ -82,7 +121,11 @@ func stepOf(table model.Table) step {
 		return stockStep
 	case model.TableOrders:
 		return ordersStep
-	case model.TableLocked, model.TablePlan:
+	case model.TableMachines:
+		return machinesStep
+	case model.TableSubstitutes:
+		return substitutesStep
+	case model.TableLocked, model.TablePlan, model.TableCuts:
 		return planStep
 	}
 	return rulesStep

@@ -3,6 +3,7 @@ package ui
 import (
 	"fyne.io/fyne/v2/theme"
 
+	"slitplan/solver/model"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 	"slitplan/ui/internal/parts"
@@ -10,30 +11,50 @@ import (
 
 const headlineHeight = 56
 
-// drawHeadline gives each figure the room that its text needs, and an equal share of what is left.
-func (s *planScreen) drawHeadline(p *paint.Painter, box paint.Box) {
-	const margin = 14
-	type figure struct{ name, value string }
+type figure struct{ name, value string }
+
+// headlineFigures lists last those that a narrow window does without.
+func (s *planScreen) headlineFigures() []figure {
 	l, totals := s.l, s.plan.Totals
 	all := []figure{
 		{l.T("Rolls"), s.count(totals.Rolls)},
-		{l.T("Weight cut"), s.roundWeight(totals.CutKg)},
+		{l.T("Set-ups"), s.count(totals.Setups)},
+		{l.T("Cut in all"), s.roundWeight(totals.CutKg)},
 		{l.T("Yield"), l.Percent(totals.Yield, 1)},
 		{l.T("Scrap"), s.roundWeight(totals.ScrapKg)},
-		{l.T("Back to stock"), s.roundWeight(totals.ReusableKg)},
 		{l.T("Over-delivery"), s.roundWeight(totals.OverKg)},
-		{l.T("Set-ups"), s.count(totals.Setups)},
+		{l.T("Back to stock"), s.roundWeight(totals.ReusableKg)},
 	}
 	if totals.Cost > 0 {
 		all = append(all, figure{l.T("Cost"), l.Number(totals.Cost, 0)})
 	}
+	if totals.RewoundKg > 0 {
+		all = append(all, figure{l.T("Rewound"), s.roundWeight(totals.RewoundKg)})
+	}
+	if totals.FillerKg > 0 {
+		all = append(all, figure{l.T("Fillers"), s.roundWeight(totals.FillerKg)})
+	}
+	if s.plan.Plan.Objective == model.LeastLost {
+		all = append(all, figure{l.T("Lost"), s.roundWeight(totals.LostKg)})
+	}
+	return all
+}
+
+// drawHeadline gives each figure the room that its text needs, and an equal share of what is left.
+func (s *planScreen) drawHeadline(p *paint.Painter, box paint.Box) {
+	const margin = 14
+	all := s.headlineFigures()
 	nameStyle, valueStyle := paint.Faint, paint.Style{Size: look.Large, Bold: true}
 	if s.work.Outdated() {
 		valueStyle.Color = theme.ColorNameDisabled
 	}
 	need := func(f figure) float32 { return max(nameStyle.Width(f.name), valueStyle.Width(f.value)) + margin + 2 }
 	spare := box.W
-	for _, f := range all {
+	for i, f := range all {
+		if need(f) > spare {
+			all = all[:i]
+			break
+		}
 		spare -= need(f)
 	}
 	parts.DrawCard(p, box)

@@ -25,6 +25,8 @@ type importScreen struct {
 	filled  *importer.Result
 }
 
+const widestPreview = 1400
+
 // showImport reads the sheets and shows the result.
 func (w *Window) showImport(sheets *app.Import) {
 	done := w.dialogs.Wait(w.l.T("Reading…"))
@@ -35,6 +37,7 @@ func (w *Window) showImport(sheets *app.Import) {
 		if w.importing == nil || w.importing.sheets != sheets {
 			w.importing = newImportScreen(w, sheets)
 		}
+		w.shop = nil
 		w.refresh()
 	})
 }
@@ -45,8 +48,8 @@ func newImportScreen(w *Window, sheets *app.Import) *importScreen {
 	buttons := parts.Row(8,
 		parts.NewButton(w.l.T("Undo my choices"), nil, func() { sheets.StartOver(); s.read() }).Flat(),
 		parts.NewButton(w.l.T("Cancel"), nil, s.cancel), s.accept)
-	s.layout = page{name: w.l.T("Import"), body: container.NewVScroll(parts.Inset(16, 12, parts.Centred(1400, s.content))),
-		buttons: buttons}
+	body := container.NewVScroll(parts.Inset(16, 12, parts.Centred(widestPreview, s.content)))
+	s.layout = page{name: w.l.T("Import"), body: body, buttons: buttons}
 	return s
 }
 
@@ -89,11 +92,33 @@ func (s *importScreen) fill(result *importer.Result) {
 	if len(result.Problems)+len(result.Warnings) > 0 {
 		add(s.problems(result))
 	}
-	if s.sheets.IntoProject {
-		add(s.appendChoice())
+	if s.sheets.IntoProject && s.sheets.Ready() {
+		s.content.Objects = append(s.content.Objects, s.changes()...)
 	}
-	add(parts.Panes(parts.Gap, parts.Grow(parts.Column(0, s.tableCard(model.TableStock))),
-		parts.Grow(parts.Column(0, s.tableCard(model.TableOrders)))))
+	for pair := range slices.Chunk(s.tablesShown(), 2) {
+		cards := parts.Panes(parts.Gap)
+		for _, table := range pair {
+			cards.Add(parts.Grow(parts.Column(0, s.tableCard(table))))
+		}
+		add(cards)
+	}
+	if len(result.Understood)+len(result.LeftOut) > 0 {
+		add(s.understood(result))
+	}
+}
+
+// tablesShown lists the stock and the orders, found or not, and then the other tables that were found.
+func (s *importScreen) tablesShown() []model.Table {
+	tables := []model.Table{model.TableStock, model.TableOrders}
+	for _, preview := range s.sheets.Result.Tables {
+		if !slices.Contains(tables, preview.Table) {
+			tables = append(tables, preview.Table)
+		}
+	}
+	if s.sheets.IntoProject && len(tables) > 2 && !s.sheets.Found(model.TableStock) && !s.sheets.Found(model.TableOrders) {
+		return tables[2:]
+	}
+	return tables
 }
 
 func (s *importScreen) question(question importer.Question) fyne.CanvasObject {
@@ -114,34 +139,36 @@ func (s *importScreen) question(question importer.Question) fyne.CanvasObject {
 		}
 		answers = stacked
 	}
-	return parts.Card(parts.Inset(6, 6,
-		parts.Column(0, parts.NewBanner(look.Caution, s.l.Text(question.Placed())).Container, parts.Inset(parts.Gap, 8, answers))))
+	asked := parts.NewBanner(look.Caution, s.l.Text(question.Placed()))
+	return parts.Card(parts.Inset(6, 6, parts.Column(0, asked.Container, parts.Inset(parts.Gap, 8, answers))))
 }
 
 func (s *importScreen) problems(result *importer.Result) fyne.CanvasObject {
-	const narrowest, tallest = 860, 130
-	var messages []parts.Message
-	for _, problem := range result.Problems {
-		messages = append(messages, parts.Message{Tone: look.Bad, Text: s.l.Text(problem.Placed())})
-	}
-	for _, warning := range result.Warnings {
-		messages = append(messages, parts.Message{Tone: look.Caution, Text: s.l.Text(warning.Placed())})
-	}
+	messages := append(s.placed(look.Bad, result.Problems), s.placed(look.Caution, result.Warnings)...)
 	title := s.l.T("Please note")
 	if count := len(result.Problems); count > 0 {
 		title = s.plural(count, model.Say("1 fault"), model.Say("{0} faults", model.Number(count)))
 	}
-	list := parts.NewMessageList(messages)
-	width := max(narrowest, min(s.window.Canvas().Size().Width, 1400)-40)
-	return parts.Card(parts.Inset(4, 10,
-		parts.Column(2, parts.Inset(12, 0, parts.Heading(title)), parts.Sized(0, list.Height(width, tallest), list))))
+	return titledCard(title, parts.Sized(0, s.listHeight(messages, 1, 130), parts.NewMessageList(messages)))
 }
 
-func (s *importScreen) appendChoice() fyne.CanvasObject {
-	options := []string{s.l.T("Replace the project's lines"), s.l.T("Add to the project's lines")}
-	choice := parts.NewChoice(options, slices.Index([]bool{false, true}, s.sheets.Append), func(i int) { s.sheets.Append = i == 1 })
-	return parts.NewBanner(look.Plain, s.l.T("These sheets go into the open project \"{0}\". You can undo that.",
-		model.Text(s.work.Title())), parts.Sized(270, 0, choice)).Container
+func (s *importScreen) placed(tone look.Tone, problems []importer.Problem) []parts.Message {
+	messages := make([]parts.Message, len(problems))
+	for i, problem := range problems {
+		messages[i] = parts.Message{Tone: tone, Text: s.l.Text(problem.Placed())}
+	}
+	return messages
+}
+
+// listHeight is what the messages need in one of so many cards side by side.
+func (s *importScreen) listHeight(messages []parts.Message, across, tallest float32) float32 {
+	const narrowest = 860
+	width := max(narrowest, min(s.window.Canvas().Size().Width, widestPreview)-40)
+	return parts.NewMessageList(messages).Height(width/across-10*(across-1), tallest)
+}
+
+func titledCard(title string, list fyne.CanvasObject) fyne.CanvasObject {
+	return parts.Card(parts.Inset(4, 10, parts.Column(2, parts.Inset(12, 0, parts.Heading(title)), parts.Grow(list))))
 }
 
 func (s *importScreen) typedKey(event *fyne.KeyEvent) {

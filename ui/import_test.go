@@ -52,6 +52,7 @@ func TestProblemsAreListedByCellAndBadLinesStayVisible(t *testing.T) {
 	p.press("Add a file…")
 	p.enter(p.write("orders.csv", ordersCSV))
 	p.doesNotSee("This table was not found")
+	p.sees("What was understood", "0.8 t")
 	p.keys(fyne.KeyReturn)
 	p.wantColumn(model.FieldWidth, "1000", "wide", "900")
 	p.sees("2 faults", "Orders 1")

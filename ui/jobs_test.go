@@ -51,3 +51,40 @@ func solveUntilStopped(ctx context.Context, job *model.Job, options solver.Optio
 	<-ctx.Done()
 	return smallPlan(job), nil
 }
+
+// quickSearch ends a search after a little work, whatever the clock says.
+var quickSearch = project.Settings{Steps: 200, Threads: 1}
+
+// shopProject has two slitters, a roll with two runs and a rewind, a filler and a substitution. A metre of each roll weighs 8 kg.
+func shopProject() *project.Project {
+	roll := func(id, material string, kg float64) model.Roll {
+		return model.Roll{ID: id, Material: material, Width: model.Mm(1000), WeightKg: kg, LengthM: kg / 8}
+	}
+	job := &model.Job{
+		Format: model.FormatShop, Name: "week",
+		Rules:    model.Rules{MaxRuns: new(2), MinRunKg: new(500.0), MinRewindKg: new(1000.0)},
+		Machines: []model.Machine{{ID: "Heavy"}, {ID: "Light", MaxRollKg: 5000}},
+		Rolls:    []model.Roll{roll("C1", "DC01", 8000), roll("C2", "DC04", 2000), roll("C3", "DC01", 4000)},
+		Orders: []model.Order{
+			{
+				ID: "522", Material: "DC01", Width: model.Mm(250), WeightKg: 2000, MaxCoilKg: 300, Due: "2027-01-08",
+				Notes: []model.Note{{Name: "Customer", Value: "Acme"}},
+			},
+			{ID: "Band", Material: "DC01", Width: model.Mm(200), WeightKg: 6400, Due: "2027-01-15"},
+			{ID: "Rim", Material: "DC01", Width: model.Mm(500), WeightKg: 2000, Accepts: []string{"DC04"}},
+			{ID: "Stock", Material: "DC01", Width: model.Mm(100), WeightKg: 900, Optional: true},
+		},
+	}
+	strips := func(order string, count int) []model.Strip { return []model.Strip{{Order: order, Count: count}} }
+	plan := model.NewPlan(job, []model.Cut{
+		{Roll: "C1", Machine: "Heavy", Piece: 1, RunKg: 2000, Strips: strips("522", 4)},
+		{Roll: "C1", Machine: "Heavy", Piece: 1, RunKg: 3000, Strips: append(strips("Band", 4), strips("Stock", 2)...)},
+		{Roll: "C2", Machine: "Light", Strips: strips("Rim", 2)},
+		{Roll: "C3", Machine: "Light", Strips: strips("Band", 5)},
+	}, model.LeastLost)
+	settings := quickSearch
+	settings.Objective = model.LeastLost
+	return &project.Project{Job: job, Plan: plan, Settings: settings}
+}
+
+func startWithShopPlan(t *testing.T) *planner { return startWith(t, shopProject(), app.Config{}) }

@@ -9,6 +9,7 @@ import (
 
 	"slitplan/app/importer"
 	"slitplan/solver/model"
+	"slitplan/ui/internal/lines"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 	"slitplan/ui/internal/parts"
@@ -16,10 +17,6 @@ import (
 
 // tableCard shows how the columns of one table were read, or offers to add its file.
 func (s *importScreen) tableCard(table model.Table) fyne.CanvasObject {
-	title := s.l.T("Stock")
-	if table == model.TableOrders {
-		title = s.l.T("Orders")
-	}
 	var rows []fyne.CanvasObject
 	for _, preview := range s.sheets.Result.Tables {
 		if preview.Table == table {
@@ -29,8 +26,10 @@ func (s *importScreen) tableCard(table model.Table) fyne.CanvasObject {
 	if rows == nil {
 		rows = s.missingTable(table)
 	}
-	return parts.Section(title, rows...)
+	return parts.Section(s.tableTitle(table), rows...)
 }
+
+func (w *Window) tableTitle(table model.Table) string { return lines.New(table, w.l).Title() }
 
 func (s *importScreen) missingTable(table model.Table) []fyne.CanvasObject {
 	text := s.l.T("This table was not found. Add the file that holds it, or go on without it.")

@@ -36,6 +36,12 @@ func ctrlShift(key fyne.KeyName) fyne.Shortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
 
+func alt(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierAlt}
+}
+
+func (m *menu) onList() bool { return m.table() != nil || m.planShown() != nil }
+
 func always() bool { return true }
 
 // item returns a command. Fyne fires a shortcut even under a dialog or when its item is disabled, so the item checks.
@@ -104,11 +110,13 @@ func (m *menu) fileMenu() *fyne.Menu {
 		m.recent,
 		m.item(l.T("Import stock…"), nil, m.editing, func() { m.chooseFileToImport(model.TableStock) }),
 		m.item(l.T("Import orders…"), nil, m.editing, func() { m.chooseFileToImport(model.TableOrders) }),
+		m.item(l.T("Import slitters…"), nil, m.editing, func() { m.chooseFileToImport(model.TableMachines) }),
 		line(),
 		m.item(l.T("Save"), ctrl(fyne.KeyS), m.editing, func() { m.save(nil) }),
 		m.item(l.T("Save as…"), ctrlShift(fyne.KeyS), m.editing, func() { m.saveAs(nil) }),
 		exports,
-		m.item(l.T("Print…"), ctrl(fyne.KeyP), m.hasPlan, m.print),
+		m.item(l.T("Print…"), ctrl(fyne.KeyP), m.hasPlan, func() { m.print(app.PlanPDF) }),
+		m.item(l.T("Print labels…"), ctrlShift(fyne.KeyP), m.hasPlan, func() { m.print(app.LabelsPDF) }),
 		line(),
 		m.item(l.T("Close project"), ctrl(fyne.KeyW), m.editing, m.closeProject),
 		quit)
@@ -124,12 +132,13 @@ func (m *menu) editMenu() *fyne.Menu {
 		m.textItem(l.T("Cut"), &fyne.ShortcutCut{Clipboard: clipboard}, onTable, func() { m.table().cut() }),
 		m.textItem(l.T("Copy"), &fyne.ShortcutCopy{Clipboard: clipboard}, onTable, func() { m.table().copy() }),
 		m.textItem(l.T("Paste"), &fyne.ShortcutPaste{Clipboard: clipboard}, always, m.paste),
-		m.textItem(l.T("Select all"), &fyne.ShortcutSelectAll{}, onTable, func() { m.table().grid.SelectAll() }),
+		m.textItem(l.T("Select all"), &fyne.ShortcutSelectAll{}, m.onList, m.selectAll),
 		line(),
 		m.item(l.T("Add line"), ctrl(fyne.KeyI), onTable, func() { m.table().addLine() }),
 		m.item(l.T("Delete lines"), ctrl(fyne.KeyD), onTable, func() { m.table().deleteLines() }),
 		m.item(l.T("Exclude or include lines"), ctrl(fyne.KeyK), onTable, func() { m.table().toggleExcluded() }),
 		line(),
+		m.item(l.T("Shop profile…"), nil, func() bool { return m.importing == nil && m.shop == nil }, m.editShop),
 		m.item(l.T("Preferences…"), ctrl(fyne.KeyComma), func() bool { return m.importing == nil }, m.showPreferences))
 }
 
@@ -142,23 +151,32 @@ func (m *menu) viewMenu() *fyne.Menu {
 		goTo(l.T("Stock"), fyne.Key1, stockStep), goTo(l.T("Orders"), fyne.Key2, ordersStep),
 		goTo(l.T("Rules"), fyne.Key3, rulesStep), goTo(l.T("Plan"), fyne.Key4, planStep),
 		fyne.NewMenuItemSeparator(),
-		m.item(l.T("Search"), ctrl(fyne.KeyF), onTable, func() { paint.Focus(m.table().search) }),
+		m.item(l.T("Search"), ctrl(fyne.KeyF), m.onList, m.focusSearch),
 		m.item(l.T("Sort by this column"), ctrl(fyne.KeyT), onTable, func() { m.table().sortBy(m.table().grid.Cursor().Column) }))
 }
 
 func (m *menu) planMenu() *fyne.Menu {
-	l := m.l
-	onPlan := func() bool { return m.shown == screen(m.screens.plan) }
+	l, line := m.l, fyne.NewMenuItemSeparator
+	onPlan := func() bool { return m.planShown() != nil }
 	return fyne.NewMenu(l.T("Plan"),
-		m.item(l.T("Solve"), ctrl(fyne.KeyR), m.canSolve, m.solve),
+		m.item(l.T("Update the plan"), ctrl(fyne.KeyU), m.hasPlan, m.update),
+		m.item(l.T("Solve afresh"), ctrl(fyne.KeyR), m.canSolve, m.solve),
 		m.item(l.T("Keep improving"), ctrlShift(fyne.KeyR), m.planIsCurrent, m.improve),
 		m.item(l.T("Stop"), ctrl(fyne.KeyPeriod), func() bool { return m.work.Search() != nil }, m.work.Stop),
-		fyne.NewMenuItemSeparator(),
-		m.item(l.T("Lock or unlock the roll"), ctrl(fyne.KeyL), onPlan, func() { m.screens.plan.toggleLock() }),
-		m.item(l.T("Edit the layout…"), nil, onPlan, func() { m.screens.plan.editLayout() }),
+		line(),
+		m.item(l.T("Lock or unlock"), ctrl(fyne.KeyL), onPlan, func() { m.planShown().toggleLock() }),
 		m.item(l.T("Unlock all rolls"), nil, func() bool { return m.canSolve() && len(m.work.Job().Locked) > 0 }, m.unlockAll),
-		fyne.NewMenuItemSeparator(),
-		m.item(l.T("Book…"), ctrl(fyne.KeyB), m.planIsCurrent, m.showBooking))
+		m.item(l.T("Edit the layout…"), nil, onPlan, func() { m.planShown().editLayout() }),
+		m.item(l.T("Cut earlier"), alt(fyne.KeyUp), onPlan, func() { m.planShown().shiftSelection(-1) }),
+		m.item(l.T("Cut later"), alt(fyne.KeyDown), onPlan, func() { m.planShown().shiftSelection(1) }),
+		m.item(l.T("Number the rolls anew"), nil, m.planIsCurrent, func() { m.planRefused(m.work.Renumber()) }),
+		line(),
+		m.item(l.T("Keep this plan to compare"), nil, m.hasPlan, m.keepPlan),
+		m.item(l.T("Compare…"), ctrlShift(fyne.KeyC), m.canCompare, m.showComparison),
+		line(),
+		m.item(l.T("Book…"), ctrl(fyne.KeyB), m.hasPlan, m.showBooking),
+		m.item(l.T("Record of bookings…"), ctrlShift(fyne.KeyB), func() bool { return m.editing() && len(m.work.Bookings()) > 0 },
+			m.showBookings))
 }
 
 func (m *menu) helpMenu() *fyne.Menu {

@@ -35,7 +35,7 @@ func (p *planner) moves(random *rand.Rand) (mouse, menus []func()) {
 			mouse = append(mouse, func() { control.MouseDown(event) })
 		}
 	}
-	leaving := []string{"Quit", "Preferences…", "New project", "Close project", "Print…"}
+	leaving := []string{"Quit", "Preferences…", "New project", "Close project", "Print…", "Print labels…"}
 	for _, menu := range p.window.MainMenu().Items {
 		for _, item := range menu.Items {
 			if item.Shortcut != nil && !slices.Contains(leaving, item.Label) {
@@ -48,13 +48,16 @@ func (p *planner) moves(random *rand.Rand) (mouse, menus []func()) {
 
 func TestNoSequenceOfClicksAndKeysBreaksTheWindow(t *testing.T) {
 	for seed := range uint64(2) {
-		file := &project.Project{Job: smallJob(), Plan: smallPlan(smallJob()), Settings: project.Settings{Steps: 100, Threads: 1}}
+		file := &project.Project{Job: smallJob(), Plan: smallPlan(smallJob()), Settings: quickSearch}
+		if seed%2 == 1 {
+			file = shopProject()
+		}
 		p, random := startWith(t, file, app.Config{}), rand.New(rand.NewPCG(seed, 0))
 		for range 120 {
 			switch mouse, menus := p.moves(random); {
 			case p.dialogs.Topic() != "" && slices.ContainsFunc(p.visible(), isFolderEntry):
 				p.keys(fyne.KeyEscape) // a file dialog could lead out of the test's folder
-			case random.IntN(3) == 0:
+			case len(mouse) > 0 && random.IntN(3) == 0: // an open drop-down list takes only keys
 				oneOf(random, mouse...)()
 			case random.IntN(2) == 0:
 				oneOf(random, menus...)()

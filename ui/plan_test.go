@@ -27,7 +27,7 @@ func TestTheWindowWorksWhileSolvingAndStopKeepsTheBestPlan(t *testing.T) {
 	p.shortcut(ctrl(fyne.Key4))
 	p.press("Stop and keep the best plan")
 	p.awaitPlan()
-	p.sees(gap, "Keep improving", "Weight cut 1,600 kg", "Back to stock 290 kg", "Set-ups 2")
+	p.sees(gap, "Keep improving", "Cut in all 1,600 kg", "Back to stock 290 kg", "Set-ups 2")
 }
 
 func TestAPanicInTheSolverEndsInAMessageWithThePlanKept(t *testing.T) {
@@ -60,8 +60,8 @@ func TestAPartialPlanPutsItsUnmetOrdersFirstWithTheReason(t *testing.T) {
 	p := startWith(t, &project.Project{Job: job}, app.Config{})
 	p.shortcut(ctrl(fyne.KeyR))
 	p.awaitPlan()
-	p.sees("Partial plan: 1 order goes short by 75 kg.", "75 kg missing", "No roll of this material is available.")
-	if first := p.screens.plan.fulfilment.sorted[0].ID; first != "Odd" {
+	p.sees("Unmet orders: 1 of 3.", "What to buy", "Buy M5 for 75 kg", "75 kg missing", "No roll of this material is available.")
+	if first := p.screens.plan.fulfilment.lines[1].order.ID; first != "Odd" {
 		t.Errorf("the first order is %s", first)
 	}
 }
@@ -74,16 +74,16 @@ func TestAnEditedLayoutNamesEveryBrokenRuleAndSurvivesPlanningAgain(t *testing.T
 	p.sees("5 strips are too many", "350 mm too wide")
 	count.SetText("3")
 	p.sees("a rest of 30 mm is not allowed")
-	if !p.button("Apply and lock").Disabled() || !p.button("Lock and plan the others again").Disabled() {
+	if !p.button("Apply and lock").Disabled() || !p.button("Lock and update the others").Disabled() {
 		t.Error("a faulty layout can be applied")
 	}
 	count.SetText("1")
 	p.choose("", "310 mm · Yoke")
 	p.sees("This layout keeps every rule.", "Order Leg would go short by 190 kg.")
 	p.press("Apply and lock")
-	p.sees("Partial plan", "Unlock")
+	p.sees("The plan does not yet cover 1 order.", "Unlock")
 
-	p.press("Plan again")
+	p.press("Update the plan")
 	p.awaitPlan()
 	p.sees("Every order is served.")
 	want := []model.Strip{{Order: "Leg", Count: 1}, {Order: "Yoke", Count: 1}}
@@ -107,26 +107,32 @@ func TestALockThatNoLongerFitsCanBeFreed(t *testing.T) {
 	}
 }
 
-func TestAnOutOfDatePlanIsNotExportedUnnoticed(t *testing.T) {
+func TestABrokenCutIsMarkedAndNeitherBookedNorExportedUnnoticed(t *testing.T) {
 	p := startWithSmallPlan(t)
 	p.click("C2")
 	p.press("Exclude")
-	p.sees("This plan is out of date")
+	p.keys(fyne.KeyEscape)
+	p.sees("Your changes affect 1 roll, marked below.")
 	for _, way := range []string{"Save PDF…", "Excel…", "Labels…", "Print…"} {
 		p.press(way)
 		p.sees("The plan is out of date", "Use the old plan")
 		p.keys(fyne.KeyEscape)
 	}
-	if len(p.viewed) > 0 || !p.button("Book…").Disabled() {
-		t.Error("the old plan was printed, or can be booked")
-	}
+	p.press("Book…")
+	p.sees("1 roll · 1,000 kg")
+	p.doesNotSee("C2")
+	p.keys(fyne.KeyEscape)
+	p.click("C10")
+	p.press("Print…")
+	p.keys(fyne.KeyReturn)
+	p.awaitViewer()
 }
 
 func TestSomeRollsAreBookedAndTheNewStockImportsAgain(t *testing.T) {
 	p := startWithSmallPlan(t)
 	p.press("Book…")
 	p.sees("2 rolls · 1,600 kg")
-	p.click("C2")
+	p.click("2. C2")
 	p.keys(fyne.KeyHome, fyne.KeyReturn)
 	p.sees("1 roll · 1,000 kg")
 	p.press("Book")

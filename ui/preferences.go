@@ -38,6 +38,8 @@ func preference[T ~string](name string, value *T, values []T, names ...string) f
 func (w *Window) setPreferences(preferences app.Preferences) {
 	err := w.work.SetPreferences(preferences)
 	w.applyTheme()
-	w.build()
+	if w.build(); w.shop != nil {
+		w.showShop(w.shop.then) // in the new language and units
+	}
 	w.failed(w.l.T("The preferences could not be stored"), err)
 }

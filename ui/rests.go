@@ -11,41 +11,55 @@ import (
 	"slitplan/ui/internal/parts"
 )
 
-// restsSection offers the usual two limits as plain fields, and any other ranges as text.
-func (s *rulesScreen) restsSection() fyne.CanvasObject {
-	l := s.l
-	allowed := func() []model.Interval { return s.work.Job().RulesFor(&model.Roll{}).Rest }
-	words := parts.Text("")
-	s.updates = append(s.updates, func() { words.SetText(drawing.RestsInWords(l, allowed())) })
-	limits := func() (scrapTo, reuseFrom string) {
-		if i := slices.IndexFunc(allowed(), func(r model.Interval) bool { return r.Min == 0 && r.Max != model.Unbounded }); i >= 0 {
-			scrapTo = l.Width(allowed()[i].Max)
-		}
-		if i := slices.IndexFunc(allowed(), model.Interval.Reusable); i >= 0 {
-			reuseFrom = l.Width(allowed()[i].Min)
-		}
-		return scrapTo, reuseFrom
-	}
-	return parts.Section(l.T("Rests"),
-		s.field(parts.FieldText{Name: l.T("Scrap up to"), Hint: l.T("The widest rest that you throw away."), Unit: l.WidthUnit(),
-			Empty: l.T("any width")},
-			func() string { scrapTo, _ := limits(); return scrapTo },
-			func(typed string) error { _, reuseFrom := limits(); return s.setRests(typed, reuseFrom) }),
-		s.field(parts.FieldText{Name: l.T("Back to stock from"), Hint: l.T("The narrowest rest that you keep."), Unit: l.WidthUnit(),
-			Empty: l.T("never")},
-			func() string { _, reuseFrom := limits(); return reuseFrom },
-			func(typed string) error { scrapTo, _ := limits(); return s.setRests(scrapTo, typed) }),
-		s.ruleField(parts.FieldText{Name: l.T("Or list the allowed ranges"), Unit: l.WidthUnit(), Empty: l.T("such as 0-15; 60+")},
-			model.FieldRest),
-		paint.NewSurface(fyne.NewSize(0, drawing.RestsHeight), func(p *paint.Painter, box paint.Box) {
-			if s.work.Job() != nil {
-				drawing.Rests(p, box, l, allowed())
-			}
-		}),
-		words)
+func (f *ruleForm) allowedRests() []model.Interval {
+	return (&model.Job{Rules: f.rules()}).RulesFor(&model.Roll{}).Rest
 }
 
-func (s *rulesScreen) setRests(scrapTo, reuseFrom string) error {
+// restsSection offers the usual two limits as plain fields, and any other ranges as text.
+func (f *ruleForm) restsSection() fyne.CanvasObject {
+	l := f.l
+	return parts.Section(l.T("Rests"), append(f.restLimits(),
+		f.rule(model.FieldRest, l.T("Or list the allowed ranges"), "", l.WidthUnit(), l.T("such as 0-15; 60+")),
+		paint.NewSurface(fyne.NewSize(0, drawing.RestsHeight), func(p *paint.Painter, box paint.Box) {
+			drawing.Rests(p, box, l, f.allowedRests())
+		}),
+		f.restsInWords())...)
+}
+
+func (f *ruleForm) restsInWords() fyne.CanvasObject {
+	words := parts.Text("")
+	f.updates = append(f.updates, func() { words.SetText(drawing.RestsInWords(f.l, f.allowedRests())) })
+	return words
+}
+
+func (f *ruleForm) restLimits() []fyne.CanvasObject {
+	l := f.l
+	scrap := parts.FieldText{Name: l.T("Scrap up to"), Hint: l.T("The widest rest that you throw away."), Empty: l.T("any width")}
+	reuse := parts.FieldText{Name: l.T("Back to stock from"), Hint: l.T("The narrowest rest that you keep."), Empty: l.T("never")}
+	scrap.Unit, reuse.Unit = l.WidthUnit(), l.WidthUnit()
+	return []fyne.CanvasObject{
+		f.field(scrap, f.scrapTo, func(typed string) error { return f.setRests(typed, f.reuseFrom()) }),
+		f.field(reuse, f.reuseFrom, func(typed string) error { return f.setRests(f.scrapTo(), typed) }),
+	}
+}
+
+func (f *ruleForm) scrapTo() string {
+	allowed := f.allowedRests()
+	if i := slices.IndexFunc(allowed, func(r model.Interval) bool { return r.Min == 0 && r.Max != model.Unbounded }); i >= 0 {
+		return f.l.Width(allowed[i].Max)
+	}
+	return ""
+}
+
+func (f *ruleForm) reuseFrom() string {
+	allowed := f.allowedRests()
+	if i := slices.IndexFunc(allowed, model.Interval.Reusable); i >= 0 {
+		return f.l.Width(allowed[i].Min)
+	}
+	return ""
+}
+
+func (f *ruleForm) setRests(scrapTo, reuseFrom string) error {
 	var ranges string
 	switch {
 	case scrapTo != "" && reuseFrom != "":
@@ -55,5 +69,5 @@ func (s *rulesScreen) setRests(scrapTo, reuseFrom string) error {
 	case reuseFrom != "":
 		ranges = "0+; " + reuseFrom + "+"
 	}
-	return s.work.SetRule(model.FieldRest, ranges)
+	return f.set(model.FieldRest, ranges)
 }

@@ -27,7 +27,7 @@ func TestRulesReachTheJobAndTheRestsAreSaidInWords(t *testing.T) {
 	p.set("Time to search", "3")
 	p.choose("Least weight cut", "Fewest rolls")
 	job, settings := p.work.Job(), p.work.Settings()
-	if *job.Rules.EdgeTrim != model.Mm(2.5) || job.Orders[1].MaxWeightKg != 418 || settings.SetupKg != 40 || settings.Seconds != 3 ||
+	if *job.Rules.EdgeTrim != model.Mm(2.5) || job.StatedCapKg(&job.Orders[1]) != 418 || settings.SetupKg != 40 || settings.Seconds != 3 ||
 		settings.Objective != model.FewestRolls {
 		t.Errorf("the job is %+v with %+v", job, settings)
 	}

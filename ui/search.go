@@ -47,6 +47,8 @@ func (s *searchScreen) refresh() {
 		s.meaning.SetText("")
 	case latest.MissingKg > 0:
 		s.meaning.SetText(s.l.T("The orders still lack {0}.", model.Kg(latest.MissingKg)))
+	case objective == model.LeastLost:
+		s.meaning.SetText(s.l.T("It loses at most {0} more than the best possible.", model.Text(s.roundWeight(gap))))
 	case latest.Bound > 0:
 		s.meaning.SetText(s.gap(objective, gap, gap/latest.Bound))
 	default:

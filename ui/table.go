@@ -58,7 +58,7 @@ func newTableScreen(w *Window, table model.Table) *tableScreen {
 		s.layout.buttons = parts.Row(8, w.nextButton(w.l.T("Next: Rules"), rulesStep))
 	}
 	if s.layout.buttons != nil {
-		s.layout.body = parts.Panes(parts.Gap, parts.Grow(s.layout.body), parts.Sized(290, 0, s.summary.panel))
+		s.layout.body = parts.Panes(parts.Gap, parts.Grow(s.layout.body), parts.Sized(280, 0, s.summary.panel))
 	}
 	s.layout.body = parts.Inset(parts.Gap+4, parts.Gap, s.layout.body)
 	return s
@@ -76,7 +76,7 @@ func (s *tableScreen) toolbar() fyne.CanvasObject {
 	s.tools = parts.Row(6,
 		parts.NewButton(s.l.T("Import…"), theme.FolderOpenIcon(), func() { s.chooseFileToImport(s.rows.Table) }),
 		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude, s.further, s.offer,
-		parts.Grow(), parts.Grow(s.search))
+		parts.Grow(s.search))
 	return s.tools
 }
 

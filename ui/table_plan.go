@@ -38,7 +38,7 @@ func (s *tableScreen) planWithRoll() {
 	s.offer.Disable()
 	s.work.LockInRoll(s.job.Rolls[line].ID, func(err error) {
 		if s.offer.Enable(); !s.failed(s.l.T("The plan could not be changed"), err) && s.canSolve() {
-			s.solve()
+			s.update()
 		}
 	})
 }

@@ -33,7 +33,9 @@ func (p *planner) wantPlanColumn(want ...string) {
 }
 
 func TestStockAndOrdersShowThePlanAndWhatBarsARoll(t *testing.T) {
-	roll := func(id string, mm, kg float64) model.Roll { return model.Roll{ID: id, Width: model.Mm(mm), WeightKg: kg} }
+	roll := func(id string, mm, kg float64) model.Roll {
+		return model.Roll{ID: id, Width: model.Mm(mm), WeightKg: kg}
+	}
 	job := &model.Job{
 		Rules: model.Rules{Rest: []model.Interval{{Max: model.Mm(10)}}},
 		Rolls: []model.Roll{roll("Fits", 400, 400), roll("Spare", 400, 440), roll("Narrow", 150, 300), roll("Heavy", 400, 4000),

@@ -150,7 +150,7 @@ func TestAJobIsTypedFromNothing(t *testing.T) {
 	p := start(t, app.Config{})
 	p.press("Start empty")
 	p.sees("Nothing here yet")
-	for _, line := range [][2]string{{"500", "1000"}, {"250", "900"}} {
+	for _, line := range [][2]string{{"500", "1000"}, {"250", "980"}} {
 		p.press("Add")
 		p.types(line[0])
 		p.keys(fyne.KeyTab)
@@ -159,5 +159,5 @@ func TestAJobIsTypedFromNothing(t *testing.T) {
 	}
 	p.keys(fyne.KeyF5)
 	p.awaitPlan()
-	p.sees("Every order is served. This plan is proven best.", "1,000 kg")
+	p.sees("Every order is served. Proven best", "1,000 kg")
 }

@@ -47,13 +47,18 @@ func (p *planner) tour(visit func(name string)) {
 	p.shortcut(ctrl(fyne.KeyL))
 	seen("roll")
 	p.keys(fyne.KeyReturn)
-	find(p, "count", func(*parts.Entry) bool { return true }).SetText("12")
+	find(p, "count", func(entry *parts.Entry) bool { return entry.PlaceHolder == "" }).SetText("12")
 	seen("layout")
 	p.keys(fyne.KeyEscape)
 	dialog("booking", ctrl(fyne.KeyB))
-	dialog("save", ctrl(fyne.KeyE))
+	dialog("scope", ctrl(fyne.KeyE))
+	dialog("save", ctrlShift(fyne.KeyE))
+	p.work.KeepPlan()
+	dialog("compare", ctrlShift(fyne.KeyC))
 	dialog("preferences", ctrl(fyne.KeyComma))
 	dialog("unsaved", ctrl(fyne.KeyW))
+	p.goTo(machinesStep)
+	seen("slitters")
 	p.goTo(rulesStep)
 	p.press(p.l.T("Advanced"))
 	seen("advanced")
@@ -66,6 +71,9 @@ func (p *planner) tour(visit func(name string)) {
 	p.work.Close()
 	p.projectOpened()
 	seen("start")
+	p.editShop()
+	seen("shop")
+	p.keys(fyne.KeyEscape)
 	p.drop(p.write("week 51.xlsx", string(assets.Sample)))
 	seen("import")
 }
@@ -123,7 +131,7 @@ func TestPictures(t *testing.T) {
 	p := start(t, app.Config{})
 	p.prefer(locale.English, app.Light, fyne.NewSize(1366, 740))
 	p.openSample()
-	wanted := map[string]bool{"import": true, "faults": true, "rules": true, "plan": true, "layout": true}
+	wanted := map[string]bool{"shop": true, "import": true, "faults": true, "rules": true, "plan": true, "layout": true}
 	p.tour(func(name string) {
 		if wanted[name] {
 			p.photograph(filepath.Join(*pictures, name+".png"))

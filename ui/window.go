@@ -3,6 +3,7 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -19,7 +20,7 @@ import (
 	"slitplan/ui/internal/viewer"
 )
 
-// step is one of the four steps from a workbook to a plan.
+// step is one of the four steps from a workbook to a plan, or a table that belongs to the rules.
 type step int
 
 const (
@@ -27,7 +28,17 @@ const (
 	ordersStep
 	rulesStep
 	planStep
+	machinesStep
+	substitutesStep
 )
+
+// main is the one of the four steps that s belongs to.
+func (s step) main() step {
+	if s > planStep {
+		return rulesStep
+	}
+	return s
+}
 
 // screen is what fills the window between its header and its footer.
 type screen interface {
@@ -62,18 +73,21 @@ type Window struct {
 
 	step      step
 	importing *importScreen // nil unless an import is being checked
+	shop      *shopScreen   // nil unless the shop profile is being edited
+	news      updateNews
 	screens   screens
 	shown     screen
 }
 
 // screens are built when they are first shown, and anew for each project.
 type screens struct {
-	start         *startScreen
-	stock, orders *tableScreen
-	rules         *rulesScreen
-	search        *searchScreen
-	noPlan        *noPlanScreen
-	plan          *planScreen
+	start                 *startScreen
+	stock, orders         *tableScreen
+	machines, substitutes *tableScreen
+	rules                 *rulesScreen
+	search                *searchScreen
+	noPlan                *noPlanScreen
+	plan                  *planScreen
 }
 
 // New builds the window.
@@ -115,9 +129,17 @@ func (w *Window) Show(desktopWidth, desktopHeight int) {
 	}
 }
 
-// Start offers to recover unsaved work, and opens the files given. Call it once the program runs.
+// Start offers to recover unsaved work, asks about the shop if it never has, and opens the files given.
+// Call it once the program runs.
 func (w *Window) Start(paths []string) {
-	w.offerRecovery(w.work.Recoveries(), func() { w.openFiles(paths, false) })
+	open := func() { w.openFiles(paths, false) }
+	w.offerRecovery(w.work.Recoveries(), func() {
+		if w.work.Profile() == nil && !slices.ContainsFunc(paths, app.IsProject) {
+			w.showShop(open)
+		} else {
+			open()
+		}
+	})
 }
 
 func (w *Window) applyTheme() {
@@ -134,7 +156,7 @@ func (w *Window) applyTheme() {
 // build makes everything anew, in the planner's language and units.
 func (w *Window) build() {
 	const leastWidth, leastHeight = 900, 400
-	w.l = w.work.Locale()
+	w.l = w.locale()
 	w.dialogs.Locale = w.l
 	w.screens, w.shown = screens{}, nil
 	w.menu, w.header, w.footer, w.body = newMenu(w), newHeader(w), newFooter(w), container.NewStack()
@@ -142,17 +164,34 @@ func (w *Window) build() {
 	w.refresh()
 }
 
+// locale shows a job that is planned by length in metres.
+func (w *Window) locale() locale.Locale {
+	if job := w.work.Job(); job != nil {
+		return w.work.Locale().For(job)
+	}
+	return w.work.Locale()
+}
+
 func (w *Window) current() screen {
 	s := &w.screens
+	table := func(kept **tableScreen, table model.Table) screen {
+		return built(kept, w, func(w *Window) *tableScreen { return newTableScreen(w, table) })
+	}
 	switch {
+	case w.shop != nil:
+		return w.shop
 	case w.importing != nil:
 		return w.importing
 	case w.work.Job() == nil:
 		return built(&s.start, w, newStartScreen)
 	case w.step == stockStep:
-		return built(&s.stock, w, func(w *Window) *tableScreen { return newTableScreen(w, model.TableStock) })
+		return table(&s.stock, model.TableStock)
 	case w.step == ordersStep:
-		return built(&s.orders, w, func(w *Window) *tableScreen { return newTableScreen(w, model.TableOrders) })
+		return table(&s.orders, model.TableOrders)
+	case w.step == machinesStep:
+		return table(&s.machines, model.TableMachines)
+	case w.step == substitutesStep:
+		return table(&s.substitutes, model.TableSubstitutes)
 	case w.step == rulesStep:
 		return built(&s.rules, w, newRulesScreen)
 	case w.work.Search() != nil:
@@ -171,6 +210,10 @@ func built[S any](kept **S, w *Window, build func(*Window) *S) *S {
 }
 
 func (w *Window) refresh() {
+	if w.l != w.locale() {
+		w.build()
+		return
+	}
 	now := w.current()
 	page, appears := now.page(), now != w.shown
 	if w.shown = now; appears {
@@ -180,7 +223,7 @@ func (w *Window) refresh() {
 		w.body.Objects = []fyne.CanvasObject{page.body}
 		w.footer.setButtons(page.buttons)
 	}
-	w.footer.clear()
+	w.footer.refresh()
 	now.refresh()
 	w.header.refresh()
 	w.menu.refresh()
@@ -212,7 +255,7 @@ func (w *Window) goTo(to step) {
 
 // projectOpened forgets the searches, sortings and selections of the last project.
 func (w *Window) projectOpened() {
-	w.screens, w.importing = screens{}, nil
+	w.screens, w.importing, w.shop = screens{}, nil, nil
 	if w.work.Plan() != nil {
 		w.goTo(planStep)
 	} else {
@@ -221,18 +264,24 @@ func (w *Window) projectOpened() {
 }
 
 // editing reports whether a project is open, and on screen.
-func (w *Window) editing() bool { return w.work.Job() != nil && w.importing == nil }
+func (w *Window) editing() bool { return w.work.Job() != nil && w.importing == nil && w.shop == nil }
 
 // typedKey gets the keys that no control has a use for.
 func (w *Window) typedKey(event *fyne.KeyEvent) {
 	switch {
 	case w.dialogs.Blocking():
 		w.dialogs.TypedKey(event)
+	case w.shop != nil:
+		if event.Name == fyne.KeyEscape {
+			w.shop.leave()
+		}
 	case w.importing != nil:
 		w.importing.typedKey(event)
 	case event.Name == fyne.KeyF5 && w.canSolve():
 		paint.CommitTyping(w.body)
-		w.solve()
+		w.update()
+	case event.Name == fyne.KeyEscape && w.planShown() != nil:
+		w.planShown().cuts.Select(paint.None)
 	case event.Name == fyne.KeyEscape && w.step == planStep:
 		w.work.Stop()
 	}

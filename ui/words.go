@@ -2,8 +2,12 @@ package ui
 
 import (
 	"math"
+	"slices"
+	"strconv"
+	"strings"
 
 	"slitplan/app"
+	"slitplan/app/importer"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/dialogs"
 	"slitplan/ui/internal/look"
@@ -12,6 +16,35 @@ import (
 
 // separator stands between two facts on a line.
 const separator = " · "
+
+func withoutEmpty(texts ...string) []string {
+	return slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return text == "" })
+}
+
+func joined(facts ...string) string { return strings.Join(withoutEmpty(facts...), separator) }
+
+func (w *Window) sentences(messages ...model.Message) string {
+	texts := make([]string, len(messages))
+	for i, message := range messages {
+		texts[i] = w.l.Text(message)
+	}
+	return strings.Join(withoutEmpty(texts...), " ")
+}
+
+// number writes a number for editing.
+func (w *Window) number(value float64) string {
+	const digits = 12
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return strings.Replace(strconv.FormatFloat(rounded, 'f', -1, 64), ".", w.l.Marks().Decimal, 1)
+}
+
+// parseNumber reads empty text as 0.
+func (w *Window) parseNumber(typed string) (float64, error) {
+	if strings.TrimSpace(typed) == "" {
+		return 0, nil
+	}
+	return importer.ParseNumber(typed, w.l)
+}
 
 func (w *Window) count(n int) string { return w.l.Number(float64(n), 0) }
 
@@ -41,6 +74,22 @@ func (w *Window) roundWeight(kg float64) string {
 		return w.l.Number(value, 0) + " " + w.l.WeightUnit()
 	}
 	return w.weight(kg)
+}
+
+// roundAmount is roundWeight for a roll or a strip, which a job by length gives in metres.
+func (w *Window) roundAmount(kg float64, width model.Width) string {
+	if w.l.ByLength {
+		return w.l.Number(w.l.AmountValue(kg, width), 0) + " " + w.l.AmountUnit()
+	}
+	return w.roundWeight(kg)
+}
+
+// length is "" for one that is not known.
+func (w *Window) length(metres float64) string {
+	if metres <= 0 {
+		return ""
+	}
+	return w.l.Number(w.l.LengthValue(metres), 0) + " " + w.l.LengthUnit()
 }
 
 // amount writes a value of an objective, with its unit.

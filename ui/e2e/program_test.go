@@ -21,6 +21,8 @@ func TestFromAWorkbookThroughACrashToThePDF(t *testing.T) {
 	}
 
 	first := d.launch(workbook)
+	d.awaitTitle("Shop profile")
+	d.keys("Return")
 	d.awaitTitle("Import")
 	d.keys("Return")
 	d.awaitTitle("Stock")
@@ -48,6 +50,10 @@ func TestFromAWorkbookThroughACrashToThePDF(t *testing.T) {
 	d.keys("ctrl+r")
 	d.awaitTitle("– Plan –")
 	d.keys("ctrl+e")
+	d.await("a dialog", func() bool { return !strings.Contains(d.title(), "– Plan –") })
+	if strings.Contains(d.title(), "Which rolls?") {
+		d.keys("Return")
+	}
 	d.awaitTitle("Save the cutting plan")
 	d.enter("plan")
 	d.await("the PDF", func() bool { return exists(pdf) })

@@ -4,16 +4,18 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"slitplan/app/figures"
+	"slitplan/app/locale"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/paint"
 )
 
 const (
-	tickHeight = 7
-	laneHeight = 16
-	captionGap = 10
-	chipRoom   = 11
-	longestID  = 150
+	tickHeight      = 7
+	laneHeight      = 16
+	captionGap      = 10
+	chipRoom        = 11
+	longestID       = 150
+	longestCustomer = 90
 )
 
 var captionStyle = paint.Faint
@@ -22,19 +24,21 @@ var captionStyle = paint.Faint
 type caption struct {
 	text        string
 	order       *model.Order // nil for the rest
-	anchor      float32      // the middle of what it names
+	substitute  bool
+	anchor      float32 // the middle of what it names
 	left, width float32
 	lane        int
 }
 
 func (r Rolls) captions(cut *figures.Cut, s scale) (captions []caption, lanes int) {
 	for _, run := range cut.Runs {
-		text, box := captionStyle.Shorten(run.Order.ID, longestID), s.run(run)
+		text, box := r.orderText(run), s.run(run)
 		if !r.fitsEachStrip(s, run) && !r.fitsRun(s, run) {
 			text = r.runText(run) + " · " + text
 		}
-		captions = append(captions, caption{text: text, order: run.Order, anchor: box.X + box.W/2,
-			width: captionStyle.Width(text) + chipRoom})
+		captions = append(captions, caption{
+			text: text, order: run.Order, substitute: run.Substitute, anchor: box.X + box.W/2, width: captionStyle.Width(text) + chipRoom,
+		})
 	}
 	if cut.Rest > 0 {
 		text, box := r.restText(s, cut), s.band(cut.RestStart, cut.Rest)
@@ -43,8 +47,22 @@ func (r Rolls) captions(cut *figures.Cut, s scale) (captions []caption, lanes in
 	return captions, arrange(captions, s.box)
 }
 
+func (r Rolls) orderText(run figures.Run) string {
+	text := captionStyle.Shorten(locale.Tag(run.Order.ID), longestID)
+	if run.Customer != "" {
+		text += " " + captionStyle.Shorten(run.Customer, longestCustomer)
+	}
+	if run.Filler {
+		text += " (" + r.Locale.T("filler") + ")"
+	}
+	if run.Substitute {
+		text += " (" + r.Locale.T("substitute") + ")"
+	}
+	return text
+}
+
 func (r Rolls) restText(s scale, cut *figures.Cut) string {
-	width := model.Text(r.Locale.Width(cut.Rest))
+	width := model.Text(r.Locale.ShortWidth(cut.Rest))
 	switch {
 	case r.fitsRest(s, cut):
 		return r.Locale.T("to stock")
@@ -91,7 +109,10 @@ func (r Rolls) drawCaptions(p *paint.Painter, cut *figures.Cut, s scale) {
 		}
 		if c.order != nil {
 			swatch := r.Swatches[c.order.ID]
-			if style.Color = theme.ColorNameForeground; r.standsBack(c.order) {
+			if style.Color = theme.ColorNameForeground; c.substitute {
+				style.Color = theme.ColorNameWarning
+			}
+			if r.standsBack(c.order) {
 				swatch, style.Color = swatch.Faded(), theme.ColorNameDisabled
 			}
 			Swatch(p, paint.Box{X: box.X, Y: box.Y + 2, W: 8, H: 12}, swatch)

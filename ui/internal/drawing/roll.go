@@ -104,7 +104,7 @@ func (r Rolls) drawRun(p *paint.Painter, s scale, run figures.Run) {
 	style.Ink = swatch.Ink
 	if r.fitsEachStrip(s, run) {
 		for i := range model.Width(run.Count) {
-			p.Text(s.band(run.Start+i*run.Pitch, run.Order.Width), r.Locale.Width(run.Order.Width), style)
+			p.Text(s.band(run.Start+i*run.Pitch, run.Order.Width), r.Locale.ShortWidth(run.Order.Width), style)
 		}
 	} else if r.fitsRun(s, run) {
 		text := r.runText(run)
@@ -120,7 +120,7 @@ func (r Rolls) drawRun(p *paint.Painter, s scale, run figures.Run) {
 }
 
 func (r Rolls) fitsEachStrip(s scale, run figures.Run) bool {
-	return stripStyle.Width(r.Locale.Width(run.Order.Width))+5 <= s.pixels(run.Order.Width)
+	return stripStyle.Width(r.Locale.ShortWidth(run.Order.Width))+5 <= s.pixels(run.Order.Width)
 }
 
 func (r Rolls) fitsRun(s scale, run figures.Run) bool {
@@ -128,7 +128,7 @@ func (r Rolls) fitsRun(s scale, run figures.Run) bool {
 }
 
 func (r Rolls) runText(run figures.Run) string {
-	return strconv.Itoa(run.Count) + " × " + r.Locale.Width(run.Order.Width)
+	return strconv.Itoa(run.Count) + " × " + r.Locale.ShortWidth(run.Order.Width)
 }
 
 func (r Rolls) drawRest(p *paint.Painter, s scale, cut *figures.Cut) {
@@ -144,12 +144,12 @@ func (r Rolls) drawRest(p *paint.Painter, s scale, cut *figures.Cut) {
 	if r.fitsRest(s, cut) {
 		style := stripStyle
 		style.Color = theme.ColorNameSuccess
-		p.Text(box, r.Locale.Width(cut.Rest), style)
+		p.Text(box, r.Locale.ShortWidth(cut.Rest), style)
 	}
 }
 
 func (r Rolls) fitsRest(s scale, cut *figures.Cut) bool {
-	return cut.Reusable && stripStyle.Width(r.Locale.Width(cut.Rest))+8 <= s.pixels(cut.Rest)
+	return cut.Reusable && stripStyle.Width(r.Locale.ShortWidth(cut.Rest))+8 <= s.pixels(cut.Rest)
 }
 
 // Swatch paints a box in an order's colour and marks.

@@ -24,6 +24,8 @@ type List struct {
 	OpensOnClick bool
 	// Toggles lets a click on the selected row clear the selection.
 	Toggles bool
+	// Unmarked does not show the selection.
+	Unmarked bool
 	// Multiple gives each row a tick box, and lets Ctrl and Shift select several.
 	Multiple bool
 	// OnMove, unless it is nil, reports that the selection was dragged in front of a row, or to the end.
@@ -94,7 +96,7 @@ func (l *List) rowAt(y float32) int {
 func (l *List) drawRows(p *Painter, view Box) {
 	for row := l.rowAt(view.Y); row < l.count && l.box(row).Y < view.Bottom(); row++ {
 		box := l.box(row)
-		if l.rows[row] {
+		if l.rows[row] && !l.Unmarked {
 			p.Fill(box, look.InfoWash)
 			p.Fill(Box{box.X, box.Y, 3, box.H}, theme.ColorNamePrimary)
 		}
@@ -131,7 +133,7 @@ func (l *List) TypedKey(event *fyne.KeyEvent) {
 	case fyne.KeyEnd:
 		row = l.count
 	case fyne.KeyEscape:
-		if l.Toggles || l.Multiple {
+		if l.Toggles {
 			l.Select(None)
 		}
 		PassOn(l, event)

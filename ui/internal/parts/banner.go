@@ -16,13 +16,15 @@ type Banner struct {
 	tone  look.Tone
 	icon  *widget.Icon
 	label *paint.Label
+	lines *fyne.Container
 }
 
 // NewBanner returns a banner.
 func NewBanner(tone look.Tone, text string, buttons ...fyne.CanvasObject) *Banner {
 	b := &Banner{icon: widget.NewIcon(nil), label: Text("")}
 	band := paint.NewSurface(fyne.Size{}, func(p *paint.Painter, box paint.Box) { p.Shape(box, theme.Color(b.tone.Wash()), 4) })
-	b.Container = container.NewStack(band, Inset(Gap, 6, Row(8, append([]fyne.CanvasObject{b.icon, Grow(b.label)}, buttons...)...)))
+	b.lines = Column(4, Row(8, append([]fyne.CanvasObject{b.icon, Grow(b.label)}, buttons...)...))
+	b.Container = container.NewStack(band, Inset(Gap, 6, b.lines))
 	b.Set(tone, text)
 	return b
 }
@@ -33,6 +35,16 @@ func (b *Banner) Set(tone look.Tone, text string) {
 	b.icon.SetResource(tone.Icon())
 	b.label.SetText(text)
 	b.Refresh()
+}
+
+// SetOffers replaces the lines below the message. Call Set after it.
+func (b *Banner) SetOffers(offers ...fyne.CanvasObject) {
+	b.lines.Objects = append(b.lines.Objects[:1:1], offers...)
+}
+
+// Offer is a line of a Banner: a sentence, and the button that acts on it.
+func Offer(text string, button *Button) fyne.CanvasObject {
+	return Row(8, Sized(theme.IconInlineSize(), 0, Row(0)), Grow(paint.NewParagraph(text, paint.Style{Bold: true})), button)
 }
 
 // Message is a line of a MessageList.

@@ -10,7 +10,7 @@ import (
 )
 
 // ControlWidth is the width of an entry for a number, with its unit.
-const ControlWidth = 190
+const ControlWidth = 200
 
 // Labelled puts a name, and a hint unless that is empty, to the left of a control.
 func Labelled(name, hint string, control fyne.CanvasObject) *fyne.Container {
@@ -52,7 +52,7 @@ func NewField(text FieldText, value func() string, accept func(text string) (ref
 		f.Update()
 		f.Refresh()
 	}
-	const unitWidth = 26
+	const unitWidth = 38
 	unit := Sized(unitWidth, 0, paint.NewLine(text.Unit, paint.Style{Color: look.Muted}))
 	entry := Grow(f.Entry, newWheelGuard())
 	line := Labelled(text.Name, text.Hint, Row(6, entry, unit))
