@@ -7,6 +7,7 @@ import (
 	"reflect"
 
 	"slitplan/app/crash"
+	"slitplan/app/internal/memory"
 	"slitplan/app/internal/operation"
 	"slitplan/app/project"
 	"slitplan/solver"
@@ -57,6 +58,7 @@ type state struct {
 
 // New returns a workspace with no project open. Call Shutdown when done.
 func New(config Config) *Workspace {
+	memory.Economise()
 	if config.Solve == nil {
 		config.Solve = solver.Solve
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slitplan/app/crash"
+	"slitplan/app/internal/memory"
 	"slitplan/app/internal/operation"
 	"slitplan/app/report"
 	"slitplan/app/version"
@@ -40,7 +41,10 @@ type program struct {
 
 // Run carries out the command in args, and returns the exit status:
 // 0 done, 1 bad input or failure, 2 bad usage, 3 partial plan.
-func Run(args []string, stdout, stderr io.Writer) int { return newProgram(stdout, stderr).run(args) }
+func Run(args []string, stdout, stderr io.Writer) int {
+	memory.Economise()
+	return newProgram(stdout, stderr).run(args)
+}
 
 func newProgram(stdout, stderr io.Writer) *program {
 	return &program{console{stdout, stderr, isTerminal(stderr)}, solver.Solve, operation.Work.Content}

@@ -42,6 +42,8 @@ type Column struct {
 	Chosen bool
 	// Noted is set when the cells are carried along as notes, although the column has a field.
 	Noted bool
+	// Dropped is set when there is no room to carry the cells along.
+	Dropped bool
 	// Used is set when a column without a field has a bearing on the plan, as a delivered weight has.
 	Used bool
 	// Sign, if set, keeps only the rows with values of this sign.

@@ -132,6 +132,7 @@ func (l *line) unread() map[model.Field]string {
 
 // eachLine calls read for each row of a kind of table, and reports the rows that it leaves out or excludes.
 func (r *reader) eachLine(kind model.Table, read func(*line) (kept bool)) {
+	r.limitSize(kind)
 	for _, t := range r.Tables.Of(kind) {
 		var empty, blocked []sheet.Row
 		var vague []*line

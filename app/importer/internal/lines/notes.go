@@ -19,7 +19,7 @@ import (
 func (l *line) notes() []model.Note {
 	var notes []model.Note
 	for _, c := range l.Columns {
-		if c.Field != "" && !c.Noted {
+		if c.Field != "" && !c.Noted || c.Dropped {
 			continue
 		}
 		if cell := c.At(l.Row.Row); cell.Kind != sheet.Empty {
