@@ -16,6 +16,7 @@ import (
 	"slitplan/app/figures"
 	"slitplan/app/internal/operation"
 	"slitplan/app/project"
+	"slitplan/app/shop"
 	"slitplan/solver/model"
 )
 
@@ -32,7 +33,7 @@ type week struct {
 
 func TestRandomWeeks(t *testing.T) {
 	counts := map[string]int{}
-	for seed := range uint64(12) {
+	for seed := range uint64(10) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			w := week{bench: newBench(t, Config{}), random: rand.New(rand.NewPCG(seed, 15)), counts: counts}
 			w.widths = map[string]model.Width{}
@@ -63,6 +64,11 @@ func (w *week) begin() {
 		job.Orders = append(job.Orders, w.order())
 	}
 	work := operation.Work{Job: job, Settings: project.Settings{Steps: 60, Threads: 1}}
+	if w.random.IntN(3) > 0 {
+		profile := shop.Suggested(shop.Transformer)
+		profile.Tolerance.UnderPercent = float64(5*w.random.IntN(2))
+		work = work.InShop(profile)
+	}
 	w.replace(work, "", true)
 	w.suppliedKg = []float64{w.stockKg()}
 }

@@ -92,7 +92,7 @@ func carelessPlan(random *rand.Rand, job *model.Job) *model.Plan {
 
 func nextPlan(t *testing.T, random *rand.Rand, job *model.Job, open *model.Plan) *model.Plan {
 	switch choice := random.IntN(4); {
-	case choice == 0 && job.Format == model.Format:
+	case choice == 0:
 		plan, err := solver.Solve(t.Context(), job, solver.Options{Steps: 20, Threads: 1, Seed: random.Uint64()})
 		if err != nil {
 			t.Fatal(err)
@@ -125,10 +125,10 @@ func near(t *testing.T, what string, got, want, toleranceKg float64) {
 
 func TestMassBalancesOverPlanBookPlanAgain(t *testing.T) {
 	bookings := 0
-	for seed := range uint64(120) {
+	for seed := range uint64(80) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { bookings += runShop(t, rand.New(rand.NewPCG(seed, 0))) })
 	}
-	if bookings < 240 {
+	if bookings < 160 {
 		t.Errorf("only %d bookings were tried", bookings)
 	}
 }

@@ -62,6 +62,9 @@ func (r *Result) deliver(order, ruled *model.Order, madeKg float64) {
 	} else {
 		r.Balance.ServedKg += min(madeKg, owedKg(order))
 		r.Balance.OverKg += max(0, madeKg-owedKg(order))
+		if leftKg := owedKg(order) - madeKg; leftKg > 0 && leftKg <= model.ToleranceKg {
+			r.Balance.ShortKg += leftKg
+		}
 	}
 	order.WeightKg = max(roundDown(order.WeightKg-madeKg, stepsPerKg), model.ToleranceKg)
 	if ruled.MaxWeightKg > 0 {

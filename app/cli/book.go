@@ -123,7 +123,7 @@ func printBalance(w io.Writer, b booking.Balance, after operation.Work) error {
 	if row("Scrap", kg(b.ScrapKg)); b.Rewinds > 0 {
 		row("Rewound", kg(b.RewoundKg)+", in "+counted(b.Rewinds, "roll"))
 	}
-	if b.ShortKg > 0 {
+	if b.ShortKg > model.ToleranceKg*float64(b.OrdersDone) {
 		row("Closed short", kg(b.ShortKg)+", within tolerance")
 	}
 	row("Still open", counted(len(after.Job.Orders), "order")+", and "+counted(open, "roll")+" to slit")

@@ -54,66 +54,41 @@ func byIdentity(cuts []model.Cut, runs []int) []int {
 	return slices.SortedStableFunc(slices.Values(runs), func(a, b int) int { return cmp.Compare(cuts[a].Identity(), cuts[b].Identity()) })
 }
 
-// placed is a cut with its indices in the two plans; printed is -1 for a fresh one.
-type placed struct {
-	model.Cut
-	found, printed int
-}
-
-// cutsOf gives the rolls that both plans have their printed numbers and stock ids. With asPrinted, or a lock, the strips keep their places.
-func cutsOf(printed, found []model.Cut, shares []share, asPrinted bool) (cuts []placed) {
-	pieces, seen, partlyKept := cutlist.LastPiece(found), map[int]bool{}, map[string]bool{}
+// cutsOf returns the new plan's cuts, in which the rolls that both plans have carry their printed numbers and stock ids, and no others do.
+func cutsOf(printed, found []model.Cut, shares []share) []model.Cut {
+	pieces, partlyKept := cutlist.LastPiece(found), map[string]bool{}
 	for _, s := range shares {
 		if s.printed != nil {
 			partlyKept[found[s.found[0]].Roll] = true
 		}
 	}
+	parts := make([][]model.Cut, len(found))
 	for _, s := range shares {
 		piece := found[s.found[0]].Piece
-		if first := slices.Min(s.found); seen[first] && piece != 0 {
+		if len(parts[s.found[0]]) > 0 && piece != 0 {
 			pieces++
 			piece = pieces
-		} else {
-			seen[first] = true
 		}
 		for k, i := range s.found {
-			cut := placed{found[i], i, -1}
-			clearNumbers(&cut.Cut)
+			cut := found[i]
+			clearNumbers(&cut)
 			if cut.Times, cut.Piece = s.times, piece; s.printed != nil {
-				cut.printed = s.printed[k]
-				cut.inherit(cutlist.Part(printed[cut.printed], s.skip, s.times, 0), asPrinted || cut.Locked)
+				inherit(&cut, cutlist.Part(printed[s.printed[k]], s.skip, s.times, 0))
 			} else if !cut.Locked && partlyKept[cut.Roll] {
 				cut.RestID, cut.RewindID = "", "" // the printed ones come first
 			}
-			cuts = append(cuts, cut)
+			parts[i] = append(parts[i], cut)
 		}
 	}
-	return cuts
+	return slices.Concat(parts...)
 }
 
-func (p *placed) inherit(old model.Cut, strips bool) {
-	p.Number, p.RestID, p.RewindID = old.Number, cmp.Or(old.RestID, p.RestID), cmp.Or(old.RewindID, p.RewindID)
-	if strips {
-		p.Strips = old.Strips
-	}
-	if slices.Equal(p.Strips, old.Strips) {
-		p.SetupNumber = old.SetupNumber
-		if p.Parts == old.Parts {
-			p.LabelNumber = old.LabelNumber
+// inherit passes on the numbers of a set-up and of labels only where they still mean the same.
+func inherit(cut *model.Cut, old model.Cut) {
+	cut.Number, cut.RestID, cut.RewindID = old.Number, cmp.Or(old.RestID, cut.RestID), cmp.Or(old.RewindID, cut.RewindID)
+	if slices.Equal(cut.Strips, old.Strips) {
+		if cut.SetupNumber = old.SetupNumber; cut.Parts == old.Parts {
+			cut.LabelNumber = old.LabelNumber
 		}
 	}
-}
-
-func inFoundOrder(printed, found []model.Cut, shares []share) []model.Cut {
-	cuts := cutsOf(printed, found, shares, false)
-	slices.SortStableFunc(cuts, func(a, b placed) int { return cmp.Compare(a.found, b.found) })
-	return plain(cuts)
-}
-
-func plain(cuts []placed) []model.Cut {
-	list := make([]model.Cut, len(cuts))
-	for i := range cuts {
-		list[i] = cuts[i].Cut
-	}
-	return list
 }

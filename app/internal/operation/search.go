@@ -32,7 +32,7 @@ func (w Work) Search(ctx context.Context, solve Solver, options solver.Options, 
 		w.History.Retired = project.Numbers{}
 	}
 	shares := match(printed, plan.Plan.Cuts, goesOn)
-	w, err := w.adopted(plan, inFoundOrder(printed, plan.Plan.Cuts, shares))
+	w, err := w.adopted(plan, cutsOf(printed, plan.Plan.Cuts, shares))
 	return w, cmp.Or(failure, err)
 }
 

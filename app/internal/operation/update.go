@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"slices"
 	"time"
 
 	"slitplan/app/figures"
@@ -81,7 +80,7 @@ func (w Work) UpdateOptions(options solver.Options, earlier *model.Plan) (update
 		return part
 	}
 	update, afresh = part(first), part(min(1-first, max(leastAfresh*scale, first/2)))
-	update.Start, afresh.OnProgress = earlier, nil
+	update.Start, update.Update, afresh.OnProgress = earlier, true, nil
 	return update, afresh
 }
 
@@ -102,7 +101,7 @@ func (w Work) Update(ctx context.Context, solve Solver, update, afresh solver.Op
 	}
 	outcome.Dropped, outcome.Added = cutlist.Rolls(printed)-outcome.Kept, plan.Totals.Rolls-outcome.Kept
 	w.History.Retired = higher(w.lastNumbers(), highest(printed))
-	if w, err = w.adopted(plan, inPrintedOrder(plan, cutsOf(printed, plan.Plan.Cuts, shares, true))); err != nil || failure != nil {
+	if w, err = w.adopted(plan, cutsOf(printed, plan.Plan.Cuts, shares)); err != nil || failure != nil {
 		return w, outcome, cmp.Or(failure, err)
 	}
 	if afresh.Start = plan.Plan.Clone(); ctx.Err() == nil {
@@ -122,57 +121,4 @@ func noticeable(gain float64) float64 {
 		return 0
 	}
 	return gain
-}
-
-// inPrintedOrder leaves the rolls that stay in their order, and fits the fresh ones in.
-func inPrintedOrder(found *figures.Figures, cuts []placed) []model.Cut {
-	var kept, fresh []placed
-	for _, cut := range cuts {
-		if cut.printed >= 0 {
-			kept = append(kept, cut)
-		} else {
-			fresh = append(fresh, cut)
-		}
-	}
-	slices.SortStableFunc(kept, func(a, b placed) int { return cmp.Compare(a.printed, b.printed) })
-	slices.SortStableFunc(fresh, func(a, b placed) int { return cmp.Compare(a.found, b.found) })
-	ahead := make([][]placed, len(kept)+1)
-	for _, runs := range cutlist.Pieces(plain(fresh)) {
-		var piece []placed
-		for _, i := range runs {
-			piece = append(piece, fresh[i])
-		}
-		at := placeFor(found, kept, piece)
-		ahead[at] = append(ahead[at], piece...)
-	}
-	var all []placed
-	for at := range ahead {
-		all = append(append(all, ahead[at]...), kept[at:min(at+1, len(kept))]...)
-	}
-	return plain(all)
-}
-
-// placeFor puts a fresh roll after one with the same knives, or else before the first set-up that is due later. It parts no roll's runs.
-func placeFor(found *figures.Figures, kept, runs []placed) int {
-	const never = "9999"
-	key := func(cut *placed) string { return found.Job.SetupKey(found.Cuts[cut.found].Roll, &cut.Cut) }
-	piece := func(at int) int { return found.Cuts[kept[at].found].Piece }
-	between := func(at int) bool {
-		return at == 0 || at == len(kept) || piece(at-1) != piece(at) && kept[at-1].SetupNumber != kept[at].SetupNumber
-	}
-	for at := len(kept); at > 0; at-- {
-		if between(at) && key(&kept[at-1]) == key(&runs[0]) {
-			return at
-		}
-	}
-	due := model.Date(never)
-	for _, run := range runs {
-		due = min(due, cmp.Or(found.Cuts[run.found].Due, never))
-	}
-	for at := range kept {
-		if between(at) && !kept[at].Locked && cmp.Or(found.Cuts[kept[at].found].Due, never) > due {
-			return at
-		}
-	}
-	return len(kept)
 }
