@@ -12,6 +12,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"slitplan/solver/internal/keep"
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/relax"
 	"slitplan/solver/internal/work"
@@ -47,7 +48,7 @@ type Search struct {
 	ledger        *problem.Ledger
 	options       []option
 	lapses        []lapse
-	open, closed  selection
+	open, closed  keep.Best
 	seen          []uint64
 	current, next []int32
 	served        []int32
@@ -108,11 +109,11 @@ func (s *Search) serve(o int) bool {
 	}
 	s.options = s.catalogue.options(s.options, o, s.settings.Cutoff-least)
 	spent := 80 * len(s.options)
-	s.closed.reset(s.settings.Width)
+	s.closed.Reset(s.settings.Width)
 	for s.current, s.next = s.next, s.current; len(s.current) > 0; s.current, s.next = s.next, s.current {
-		s.open.reset(s.settings.Width)
+		s.open.Reset(s.settings.Width)
 		for _, id := range s.current {
-			if !s.meter.Spend(spent+s.expand(id, o)) || s.settings.Proving && !math.IsInf(min(s.open.limit, s.closed.limit), 1) {
+			if !s.meter.Spend(spent+s.expand(id, o)) || s.settings.Proving && !math.IsInf(min(s.open.Limit, s.closed.Limit), 1) {
 				return false
 			}
 			spent = 0
@@ -142,14 +143,14 @@ func (s *Search) compare(a, b int32) int {
 
 // advance builds the states that the selections kept, and returns the work that took.
 func (s *Search) advance() int {
-	s.open.trim()
-	s.closed.trim()
+	s.open.Trim()
+	s.closed.Trim()
 	s.next = s.next[:0]
-	for _, c := range s.closed.kept {
+	for _, c := range s.closed.Kept {
 		s.served = append(s.served, s.build(c))
 	}
-	built := len(s.closed.kept)
-	s.closed.kept = s.closed.kept[:0]
+	built := len(s.closed.Kept)
+	s.closed.Kept = s.closed.Kept[:0]
 	if len(s.served) > s.settings.Width {
 		slices.SortFunc(s.served, s.compare)
 		for _, id := range s.served[s.settings.Width:] {
@@ -157,18 +158,18 @@ func (s *Search) advance() int {
 		}
 		s.served = s.served[:s.settings.Width]
 		last := &s.heads[s.served[len(s.served)-1]]
-		s.closed.limit = min(s.closed.limit, last.bound+last.guess)
+		s.closed.Limit = min(s.closed.Limit, last.bound+last.guess)
 	}
-	slices.SortFunc(s.open.kept, func(a, b candidate) int { return cmp.Compare(a.rank, b.rank) })
-	for _, c := range s.open.kept {
-		if c.rank < s.closed.limit+s.settings.Closing {
+	slices.SortFunc(s.open.Kept, func(a, b keep.Candidate) int { return cmp.Compare(a.Rank, b.Rank) })
+	for _, c := range s.open.Kept {
+		if c.Rank < s.closed.Limit+s.settings.Closing {
 			s.next = append(s.next, s.build(c))
 		}
 	}
 	for _, id := range s.current {
 		s.release(id)
 	}
-	s.cutShort = s.cutShort || !math.IsInf(s.open.limit, 1) || !math.IsInf(s.closed.limit, 1)
+	s.cutShort = s.cutShort || !math.IsInf(s.open.Limit, 1) || !math.IsInf(s.closed.Limit, 1)
 	return (built + len(s.next)) * (150 + s.size()/8)
 }
 

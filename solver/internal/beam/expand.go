@@ -3,6 +3,7 @@ package beam
 import (
 	"math"
 
+	"slitplan/solver/internal/keep"
 	"slitplan/solver/internal/problem"
 )
 
@@ -15,7 +16,7 @@ func (s *Search) expand(id int32, o int) (spent int) {
 	for i := range s.options {
 		opt := &s.options[i]
 		rank := optimistic + opt.reduced
-		if rank >= s.closed.limit || head.bound+opt.reduced > s.settings.Cutoff {
+		if rank >= s.closed.Limit || head.bound+opt.reduced > s.settings.Cutoff {
 			break
 		}
 		spent += 2
@@ -28,15 +29,15 @@ func (s *Search) expand(id int32, o int) (spent int) {
 		} else {
 			rank += s.settings.Closing
 		}
-		if rank >= into.limit || left[opt.stock] == 0 {
+		if rank >= into.Limit || left[opt.stock] == 0 {
 			continue
 		}
 		spent += 22
-		if c, possible := s.child(id, opt, needs); possible && c.rank < into.limit && c.bound <= s.settings.Cutoff {
+		if c, possible := s.child(id, opt, needs); possible && c.Rank < into.Limit && c.Bound <= s.settings.Cutoff {
 			hash := head.hash + s.columns[opt.column].hash
 			if slot := &s.seen[problem.Mix(hash)&uint64(len(s.seen)-1)]; *slot != hash {
 				*slot = hash
-				into.add(c)
+				into.Add(c)
 				spent += 30
 			}
 		}
@@ -44,7 +45,7 @@ func (s *Search) expand(id int32, o int) (spent int) {
 	return spent + 30
 }
 
-func (s *Search) child(id int32, opt *option, needs []float64) (c candidate, possible bool) {
+func (s *Search) child(id int32, opt *option, needs []float64) (c keep.Candidate, possible bool) {
 	head, col := &s.heads[id], &s.columns[opt.column]
 	bound, guess := head.bound+opt.reduced, head.guess
 	supplies := s.supplies[col.first:col.end]
@@ -65,7 +66,7 @@ func (s *Search) child(id int32, opt *option, needs []float64) (c candidate, pos
 	if len(s.groups) > 0 {
 		guess += s.lossGuessChange(supplies, needs)
 	}
-	return candidate{bound + guess, bound, id, opt.column}, !math.IsInf(guess, 1)
+	return keep.Candidate{Rank: bound + guess, Bound: bound, Parent: id, Choice: opt.column}, !math.IsInf(guess, 1)
 }
 
 // guess is the cost expected for meeting what the order still needs. A small need leaves fewer ways to meet it.

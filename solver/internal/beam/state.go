@@ -3,6 +3,8 @@ package beam
 import (
 	"math"
 	"slices"
+
+	"slitplan/solver/internal/keep"
 )
 
 // states stores partial plans in flat slices, so that the search allocates nothing once it is warm.
@@ -68,13 +70,13 @@ func (s *Search) root() int32 {
 	return id
 }
 
-func (s *Search) build(c candidate) int32 {
+func (s *Search) build(c keep.Candidate) int32 {
 	id := s.acquire()
-	parent, col, needs := &s.heads[c.parent], &s.columns[c.column], s.needs(id)
-	s.trail = append(s.trail, step{parent.trail, c.column})
-	s.heads[id] = head{parent.cost + col.cost, c.bound, c.rank - c.bound, parent.hash + col.hash, int32(len(s.trail) - 1)}
-	copy(needs, s.needs(c.parent))
-	copy(s.left(id), s.left(c.parent))
+	parent, col, needs := &s.heads[c.Parent], &s.columns[c.Choice], s.needs(id)
+	s.trail = append(s.trail, step{parent.trail, c.Choice})
+	s.heads[id] = head{parent.cost + col.cost, c.Bound, c.Rank - c.Bound, parent.hash + col.hash, int32(len(s.trail) - 1)}
+	copy(needs, s.needs(c.Parent))
+	copy(s.left(id), s.left(c.Parent))
 	s.left(id)[col.stock]--
 	for _, supply := range s.supplies[col.first:col.end] {
 		if g := s.orders[supply.order].group; g >= 0 {

@@ -89,6 +89,32 @@ func TestByLayoutsProvesTheOptimum(t *testing.T) {
 	prove(t, func(p *problem.Problem) bool { return !p.HasLossLimits() }, ByLayouts)
 }
 
+func TestByRollsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
+	tried := 0
+	eachSolved(t, func(s solved) {
+		if math.IsInf(s.optimum, 1) || s.HasLossLimits() && len(s.LockedLayouts) > 0 {
+			return
+		}
+		tried++
+		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		dearer := problem.Score{Cost: relax.RoundUp(1.2*s.optimum, relax.Granule(s.Start))}
+		search := func(meter work.Meter) *Proof {
+			proof := &Proof{Bound: root.Bound, Best: &problem.Solution{Score: dearer}}
+			if ByRolls(root, proof, nil, meter); proof.Bound > s.optimum+1e-6 {
+				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
+			}
+			return proof
+		}
+		search(work.Limit(nil, 1000<<(s.seed%12)))
+		if proof := search(testjob.Ample()); math.Abs(proof.Best.Cost-s.optimum) > 1e-6 || proof.Bound < s.optimum-1e-6 {
+			t.Errorf("seed %d: got %v over the bound %v, want %v", s.seed, proof.Best.Cost, proof.Bound, s.optimum)
+		}
+	})
+	if tried < seeds/6 {
+		t.Errorf("only %d problems were tried", tried)
+	}
+}
+
 func TestBySetsProvesTheOptimum(t *testing.T) {
 	prove(t, func(p *problem.Problem) bool {
 		return !p.Credits() && (!p.HasLossLimits() || len(p.LockedLayouts) == 0)

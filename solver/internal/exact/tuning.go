@@ -13,6 +13,15 @@ const (
 	firstBeam, widestBeam     = 200, 20_000
 )
 
+// ByRolls.
+const (
+	sweptLayouts            = 60_000
+	firstReach, reachGrowth = 2e-3, 3 // of the layouts: a share of the bound, and then times its distance from the relaxation
+	proofChill              = 0.25    // of the temperature that suits a beam
+	// The cutoff rises by a part of the layouts' reach, and then so that each search is about searchGrowth times the last.
+	firstSteps, searchGrowth = 16, 2.5
+)
+
 // BySets.
 const (
 	firstBand, setsABand = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets

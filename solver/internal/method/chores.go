@@ -17,6 +17,7 @@ type chore struct {
 	share float64
 	// proves marks a search whose share shrinks unless it is seen to close the gap.
 	proves bool
+	trial  int64   // the work for which it has trialProver of its share all the same
 	raised float64 // the bound, by this chore
 	// ready reports whether what it builds on is there.
 	ready func() bool
@@ -39,8 +40,13 @@ func (s *Strongest) newChores() chores {
 	relaxable := len(s.Start.Open()) <= relax.MostRows
 	solved := func() bool { return s.root != nil }
 	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
-	byLayouts := func() bool { return provable() && !s.HasLossLimits() }
-	bySets := func() bool { return provable() && !s.credits && s.fewRolls() }
+	sweepable := func() bool { return provable() && s.Best.Complete() && !repetitive(s.Problem, s.Best) }
+	byRolls := &chore{share: rollsShare, proves: true, start: s.prover(exact.ByRolls), ready: sweepable}
+	if len(s.Orders) <= sweptOrders {
+		byRolls.trial = rollsTrial
+	}
+	byLayouts := func() bool { return provable() && (byRolls.done || !sweepable()) && !s.HasLossLimits() }
+	bySets := func() bool { return provable() && !s.credits && s.fewRolls() && (byRolls.done || !s.HasLossLimits()) }
 	// A large relaxation takes so long that the workers must not wait for it.
 	share := min(rootShare, math.Pow(evenRootOrders/float64(len(s.Orders)), 2))
 	root := &chore{share: share, start: s.relaxRoot, ready: func() bool { return relaxable }}
@@ -48,6 +54,7 @@ func (s *Strongest) newChores() chores {
 		{share: exhaustShare, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
 		root,
 		{share: proveRootShare, start: s.proveRoot, ready: solved},
+		byRolls,
 		{share: layoutsShare, proves: true, start: s.prover(exact.ByLayouts), ready: byLayouts},
 		{share: setsShare, proves: true, start: s.prover(exact.BySets), ready: bySets},
 		{share: weightShare, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
@@ -58,7 +65,11 @@ func (ch *chore) shareOf(part *Part) float64 {
 	if !ch.proves || part.nearlyProven() {
 		return ch.share
 	}
-	return ch.share * max(idleProver, min(1, proverCredit*ch.raised/(ch.raised+part.Gap())))
+	least := idleProver
+	if ch.spent < ch.trial {
+		least = trialProver
+	}
+	return ch.share * max(least, min(1, proverCredit*ch.raised/(ch.raised+part.Gap())))
 }
 
 func (c *chores) next(part *Part) pool.Chore {

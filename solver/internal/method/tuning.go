@@ -37,9 +37,10 @@ const (
 	slice, headStart                          = 8 * work.Millisecond, 6 * work.Millisecond
 	exhaustShare, proveRootShare, weightShare = 4, 0.2, 0.3
 	rootShare, evenRootOrders                 = 2, 300 // with so many orders the relaxation's share has fallen to 1
-	layoutsShare, setsShare                   = 0.5, 1
+	rollsShare, layoutsShare, setsShare       = 1.5, 0.5, 1
 	// A prover keeps idleProver of its share, or proverCredit times the share of the gap that it has closed.
 	idleProver, proverCredit = 0.06, 1.5
+	trialProver, rollsTrial  = 0.4, 120 * work.Millisecond
 	rootGap, weightGap       = 2e-5, 1e-5
 	mostSetRolls             = pack.MostBins + 2
 )
@@ -70,6 +71,15 @@ const (
 	closingShare = 0.002
 	windowGap    = 3e-4 // to which its relaxation is solved
 	mostShort    = 20   // orders that a window tries to make up for
+)
+
+// Sweep.
+const (
+	sweptOrders, sweptStocks, sweptRolls = 16, 150, 60            // the last are those of the plan
+	firstSweep                           = 100 * work.Millisecond // of effort, so that the other workers have narrowed the gap
+	// It lists layouts up to a share of the gap.
+	sweptShare, sweptLayouts                       = 0.5, 20_000
+	narrowestSweep, sweepAMillisecond, widestSweep = 100, 1.5, 30_000
 )
 
 // Anneal.

@@ -10,6 +10,7 @@ var workers = []worker{
 	{run: (*step).recut, suits: (*step).listable},
 	{run: (*step).anneal, suits: (*step).annealable},
 	{run: (*step).merge, suits: (*step).mergeable},
+	{run: (*step).sweep, suits: (*step).sweepable},
 	{run: (*step).dive, suits: (*step).divable, builds: true},
 }
 
@@ -46,7 +47,11 @@ func (s *step) mergeable() float64 {
 }
 
 // repetitive reports whether the plan has many rolls alike.
-func (s *step) repetitive() bool { return problem.Rolls(s.record.Cuts) > rollsAStock*len(s.Stocks) }
+func repetitive(p *problem.Problem, plan *problem.Solution) bool {
+	return problem.Rolls(plan.Cuts) > rollsAStock*len(p.Stocks)
+}
+
+func (s *step) repetitive() bool { return repetitive(s.Problem, s.record) }
 
 func (s *step) annealable() float64 {
 	if s.infeasible() || s.ordersARoll() > manyOrders || s.SetupCost > 0 || !s.record.Complete() {

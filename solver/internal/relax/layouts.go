@@ -19,6 +19,7 @@ type Layouts struct {
 func (s *Solver) Layouts(r *Relaxation, within float64, wanted int, meter work.Meter) Layouts {
 	l, p := r.Ledger, &s.pricer
 	p.ledger, p.meter, p.listing, p.hasty = l, meter, true, s.Hasty
+	p.surplus = !s.Hasty && l.HasLossLimits() // more good steel lowers an order's loss
 	ls := &s.lister
 	ls.reset(p, within, wanted)
 	classes, stocks := classify(l), 1

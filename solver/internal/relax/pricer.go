@@ -23,6 +23,7 @@ type pricer struct {
 	stock   *problem.Stock
 	umPerKg float64
 	anyRest bool
+	surplus bool  // strips that no order needs are listed even where the rest does not call for them
 	slack   int64 // the least rest
 	strips  []problem.Strip
 	floor   float64 // only layouts worth more are of interest
@@ -97,7 +98,7 @@ func (p *pricer) counts(it *item, room int64, knives int) (useful, most int) {
 	if useful = most; float64(most-1)*kg >= it.need {
 		useful = int(math.Ceil(it.need / kg))
 	}
-	if p.anyRest {
+	if p.anyRest && !p.surplus {
 		most = useful
 	}
 	return useful, most
