@@ -79,7 +79,7 @@ func (f *Figures) cures(wasteful bool) []Cure {
 	if wasteful {
 		wastes := f.wastes()
 		remedies := []remedy{f.shorterRuns(wastes), f.usingRests(wastes), f.narrowerRests(wastes)}
-		slices.SortStableFunc(remedies[1:], func(a, b remedy) int { return cmp.Compare(b.savedKg, a.savedKg) })
+		slices.SortStableFunc(remedies, func(a, b remedy) int { return cmp.Compare(b.savedKg, a.savedKg) })
 		for _, r := range remedies {
 			if r.savedKg > leastRelief*(f.Totals.OverKg+f.Totals.ScrapKg) {
 				cures = append(cures, r.Cure)
@@ -169,7 +169,7 @@ func (f *Figures) usingRests(wastes []waste) remedy {
 	var r remedy
 	for _, w := range wastes {
 		if w.Rules.Reuses(w.widestRest) {
-			r.savedKg += w.keptByRest()
+			r.savedKg += w.keptByRest(f.Job.Prices.InForce().Rest)
 		} else if f.Plan.Objective == model.FewestRolls && w.spareKg >= w.Rules.MinRewindKg {
 			r.savedKg += float64(w.Times) * w.spareKg
 		}
@@ -200,7 +200,7 @@ func (f *Figures) narrowerRests(wastes []waste) remedy {
 	})}
 	for _, w := range wastes {
 		if w.widestRest >= from {
-			r.savedKg += w.keptByRest()
+			r.savedKg += w.keptByRest(f.Job.Prices.InForce().Rest)
 		}
 	}
 	return r

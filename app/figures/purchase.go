@@ -27,7 +27,7 @@ func (p Purchase) Message() model.Message {
 	return model.Say("Buy {0} for {1} of strips, at least {2} wide.", model.Text(p.Material), model.Kg(p.Kg), p.LeastWidth)
 }
 
-// Purchases lists what to buy, the heaviest first. It leaves out the orders that a rule keeps short, since stock would not help them.
+// Purchases lists what to buy, the heaviest first. It leaves out the orders that more stock would not help.
 func (f *Figures) Purchases() []Purchase {
 	var purchases []Purchase
 	if len(f.Plan.Unmet) == 0 {
@@ -79,10 +79,11 @@ func lacksStock(order Order, stock []leftover) bool {
 	switch order.Unmet.Cause {
 	case model.NoMaterial, model.TooWide, model.StockShort, model.LossOutOfReach:
 		return true
-	case model.Conflict:
-		return order.Unmet.Rule == ""
-	case model.NotFound, model.NotPlanned, "":
-		// Nothing is proven, so go by what the stock could still give.
+	case model.Conflict, model.NotFound, model.NotPlanned, "":
+		if order.Unmet.Cause == model.Conflict && order.Unmet.Rule == "" {
+			return true
+		}
+		// No want of stock is proven, so go by what the stock could still give.
 		kg := 0.0
 		for _, line := range stock {
 			kg += line.kg * float64(line.Width/order.Width*order.Width) / float64(line.Width)

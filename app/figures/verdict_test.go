@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"slitplan/app/figures"
+	"slitplan/solver"
 	"slitplan/solver/model"
 )
 
@@ -88,22 +89,23 @@ func TestOnlyCuresThatSuitTheJobAreNamed(t *testing.T) {
 	}
 }
 
-func TestACureAllowsAGoodPlan(t *testing.T) {
-	better := []model.Cut{
-		{Roll: "1", RunKg: 2610, Strips: []model.Strip{{Order: "A", Count: 6}, {Order: "B", Count: 6}}},
-		{Roll: "1", Strips: []model.Strip{{Order: "A", Count: 2}, {Order: "B", Count: 2}}},
-	}
+func TestPlanningAgainAfterACureWastesFarLess(t *testing.T) {
 	job, cuts := threeCoils()
-	for i, cure := range work(t, job, model.NewPlan(job, cuts, "")).Verdict().Cures {
+	cures := work(t, job, model.NewPlan(job, cuts, "")).Verdict().Cures
+	for i, cure := range cures {
 		cured := job.Clone()
 		cure.Apply(cured)
-		if err := model.Validate(cured).Err(); err != nil {
+		work(t, cured, model.NewPlan(cured, cuts, cure.Objective)) // the old plan stays valid
+		plan, err := solver.Solve(t.Context(), cured, solver.Options{Objective: cure.Objective, Steps: 200, Threads: 1})
+		if err != nil {
 			t.Fatal(err)
 		}
-		work(t, cured, model.NewPlan(cured, cuts, cure.Objective)) // the old plan stays valid
-		if sums := work(t, cured, model.NewPlan(cured, better[i:i+1], cure.Objective)).Totals; sums.Yield < 0.9 {
-			t.Errorf("%v: %+v", cure.Message, sums)
+		if f := work(t, cured, plan); f.Totals.Yield < 0.9 || i == 0 && f.Verdict().Rating != figures.Good {
+			t.Errorf("%v: %+v", cure.Message, f.Totals)
 		}
+	}
+	if len(cures) == 0 {
+		t.Error("no cure")
 	}
 }
 

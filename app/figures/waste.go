@@ -16,9 +16,9 @@ type waste struct {
 	widestRest model.Width
 }
 
-// keptByRest is the over-delivery and scrap that widestRest would return to stock.
-func (w waste) keptByRest() float64 {
-	return float64(w.Times) * max(0, w.KgOf(w.widestRest)-w.ReusableKg)
+// keptByRest is the over-delivery and scrap that widestRest would return to stock, less the price of keeping it.
+func (w waste) keptByRest(price float64) float64 {
+	return float64(w.Times) * max(0, w.KgOf(w.widestRest)-w.ReusableKg) * max(0, 1-price)
 }
 
 func (f *Figures) wastes() []waste {

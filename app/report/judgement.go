@@ -80,10 +80,13 @@ type weighed struct {
 	kg   float64
 }
 
+// fillsOrRewinds adds a figure to both the headline and the balance, so that their tiles line up.
+func (p printout) fillsOrRewinds() bool { return p.Totals.FillerKg+p.Totals.RewoundKg > 0 }
+
 // massBalance adds up to the weight cut.
 func (p printout) massBalance() []weighed {
 	parts := []weighed{{p.T("To orders"), p.Totals.ServedKg}, {p.T("Over-delivery"), p.Totals.OverKg}}
-	if p.Totals.FillerKg > 0 {
+	if p.fillsOrRewinds() {
 		parts = append(parts, weighed{p.T("Fillers"), p.Totals.FillerKg})
 	}
 	return append(parts, weighed{p.T("Back to stock"), p.Totals.ReusableKg}, weighed{p.T("Scrap"), p.Totals.ScrapKg})

@@ -50,7 +50,7 @@ func Labels(w io.Writer, f *figures.Figures, options Options) ([]model.Message, 
 		warnings = append(warnings, model.Say("A Code 128 barcode cannot hold \"{0}\": it is too long, or has letters other than A to Z. Such labels ({1} in all) carry the plan's code and the label's number as their barcode. Use short, plain ids if you need to scan them.",
 			p.firstSubstituted, model.Number(p.substitutes)))
 	}
-	return writePDF(w, p.c, warnings)
+	return writePDF(w, p.c, model.Say("Labels"), warnings)
 }
 
 // labelsPDF is the labels being drawn.

@@ -54,7 +54,7 @@ func PDF(w io.Writer, f *figures.Figures, options Options) ([]model.Message, err
 	}
 	p.addReturns()
 	p.doc.Render(p.drawFrame)
-	return writePDF(w, c, nil)
+	return writePDF(w, c, model.Say("Cutting plan"), nil)
 }
 
 // planPDF is a cutting plan being laid out.

@@ -59,10 +59,11 @@ func (p *planPDF) beginSequence(id string) flow.Block {
 		return flow.Block{}
 	}
 	p.beginSection(p.slitter(id), 0)
-	if p.only != nil && p.only.Cuts != nil {
-		return p.heading(p.slitter(id))
-	}
 	machine := p.Machines[slices.IndexFunc(p.Machines, func(m figures.Machine) bool { return m.ID == id })]
+	printed := slices.DeleteFunc(slices.Clone(p.chosen), func(cut int) bool { return p.Cuts[cut].Machine != id })
+	if len(printed) < len(machine.Cuts) {
+		return p.heading(p.slitter(id)) // its load would not be that of these pages
+	}
 	return flow.Stack(p.heading(p.slitter(id)), p.doc.Paragraph(textStyle, join(
 		p.T("Rolls: {0}", model.Number(machine.Rolls)), p.T("Set-ups: {0}", model.Number(machine.Setups)),
 		string(p.along(machine.Kg, machine.LengthM)),

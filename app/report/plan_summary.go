@@ -78,7 +78,7 @@ func (p *planPDF) headline() []tile {
 		{name: p.T("Set-ups"), value: p.count(p.Totals.Setups)},
 		{name: p.cutName(), value: p.weightWithUnit(p.Totals.CutKg)},
 	}
-	if p.Totals.RewoundKg > 0 {
+	if p.fillsOrRewinds() {
 		tiles = append(tiles, tile{name: p.T("Rewound"), value: p.weightWithUnit(p.Totals.RewoundKg)})
 	}
 	return append(tiles, tile{name: p.T("Yield"), value: p.Percent(p.Totals.Yield, 1)})
@@ -151,6 +151,9 @@ func (p *planPDF) legend() flow.Block {
 	runs := ""
 	if p.Totals.Stops > 0 {
 		runs = p.T("A run is one layout over a length of a roll. Its stop and its partings count from the run's own start, and at the roll's full width.")
+	}
+	if slices.ContainsFunc(p.Cuts, func(cut figures.Cut) bool { return cut.Stops && cut.RunM == 0 }) {
+		runs += " " + p.T("To get every stop as a length too, give the rolls' lengths, or their thicknesses and the density.")
 	}
 	return flow.Stack(swatches, p.doc.Paragraph(textStyle,
 		p.T("The reference edge is on the left. Knife positions are measured from it; with a kerf, a position is the kerf's left side. A rest that is scrap runs off with the right-hand trim. The letters below a drawing name the lines of its table.")),

@@ -67,11 +67,11 @@ func (p printout) newCanvas(kind string) (*canvas.Canvas, error) {
 }
 
 // writePDF adds warnings for the texts and the characters that could not be printed.
-func writePDF(w io.Writer, c *canvas.Canvas, warnings []model.Message) ([]model.Message, error) {
+func writePDF(w io.Writer, c *canvas.Canvas, kind model.Message, warnings []model.Message) ([]model.Message, error) {
 	const mostNamed = 12
 	if texts := c.Shortened(); len(texts) > 0 {
-		warnings = append(warnings, model.Say("Some texts are too long for their place, and were cut short ({0} in all). The first begins \"{1}\". Shorten them, or look them up in the Excel report.",
-			distinct(texts), beginning(texts[0])))
+		warnings = append(warnings, model.Say("{0}: some texts are too long for their place, and were cut short ({1} in all). The first begins \"{2}\". Shorten them, or look them up in the Excel report.",
+			kind, distinct(texts), beginning(texts[0])))
 	}
 	if runes := c.Unprintable(); len(runes) > 0 {
 		named := strings.Join(strings.Split(string(runes[:min(len(runes), mostNamed)]), ""), " ")

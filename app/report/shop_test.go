@@ -130,6 +130,7 @@ func TestWorkbookStatesRunsAndStoresNotesAsWhatTheyAre(t *testing.T) {
 	wantAll(t, book.shown("Runs"), "Light|3|1|R1|1|2||3,000.0|6,000.0|3,000.0|375.0|750.0|375.0|1|3,000.0|375.0|60.0|R1-R1|2,000.0\n")
 	wantAll(t, book.shown("Slitters"), "Heavy|1|1|1,000.0|8,000.0|57.14%\n")
 	wantAll(t, book.shown("Rests"), "R1-R1|yes|R1|3|DC01|1000|250.0|2,000.0|754|1|2,000.0\n")
+	wantAll(t, book.shown("Stock after"), "R1-R1|DC01|1000|250.0|2,000.0|1|")
 	wantAll(t, book.shown("Cutting plan"), "|522|2026-12-22|", "|0.875|2026-11-03|Volta|12345678901234567\n", "|S||yes|", "|B|||DC01|")
 	for _, sheet := range []string{"Cutting plan", "Orders"} {
 		if row := book.table(sheet)[0]; row["Due date"] != "46378" || row["Entered"] != "46329" {
