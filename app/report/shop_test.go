@@ -83,7 +83,7 @@ func TestASelectionKeepsItsNumbers(t *testing.T) {
 			t.Errorf("another roll is printed:\n%s", text)
 		}
 		file, _ = exportPDF(t, report.Labels, plant(t), options)
-		wantBarcodes(t, file, "B/R2/7", "B/R2/8")
+		wantAll(t, file.text(t), "B/R2/7", "B/R2/8", "Page 1 of 1")
 	}
 	for _, only := range []report.Selection{{Machine: "Idle"}, {Cuts: []int{3}}, {Cuts: []int{}}} {
 		for name, write := range pdfExporters {
