@@ -6,6 +6,7 @@ import (
 
 	"slitplan/app/importer"
 	"slitplan/app/internal/operation"
+	"slitplan/app/project"
 	"slitplan/assets"
 	"slitplan/solver/model"
 )
@@ -111,7 +112,7 @@ func (i *Import) Found(table model.Table) bool {
 	return operation.Holds(i.Result, table)
 }
 
-// OpenSample opens the built-in example.
+// OpenSample opens the built-in example, which plans for the least loss because it allows rewinds.
 func (w *Workspace) OpenSample() error {
 	source, err := importer.Read("sample.xlsx", assets.Sample)
 	if err != nil {
@@ -121,6 +122,6 @@ func (w *Workspace) OpenSample() error {
 	if err := result.Err(); err != nil {
 		return err
 	}
-	w.replace(operation.Work{Job: result.Job}, "", true)
+	w.replace(operation.Work{Job: result.Job, Settings: project.Settings{Objective: model.LeastLost}}, "", true)
 	return nil
 }

@@ -34,7 +34,11 @@ func (w *Workspace) SetCells(table model.Table, cells []Cell) {
 			if cell.Field == "" {
 				setNote(line.Notes, cell, w.Locale())
 			} else {
+				material := line.Exact(model.FieldMaterial)
 				line.Type(cell.Field, known.of(cell), w.Locale()) // what it cannot read stays in Unread
+				if line.Exact(model.FieldMaterial) != material {
+					known.giveThickness(line)
+				}
 			}
 		}
 	})
@@ -76,8 +80,9 @@ func (w *Workspace) AddLine(table model.Table) {
 	w.editJob(func(job *model.Job) {
 		added := fields.Count(job, table)
 		growTable(job, table, added+1)
-		above := fields.At(job, table, max(added-1, 0))
-		fields.At(job, table, added).SetText(model.FieldMaterial, above.Exact(model.FieldMaterial))
+		line, above := fields.At(job, table, added), fields.At(job, table, max(added-1, 0))
+		line.SetText(model.FieldMaterial, above.Exact(model.FieldMaterial))
+		spellingsOf(job).giveThickness(line)
 	})
 }
 

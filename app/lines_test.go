@@ -63,3 +63,31 @@ func TestUnservableOrdersAreFoundBesideAFaultyLine(t *testing.T) {
 		t.Errorf("found %+v", found)
 	}
 }
+
+func TestALineTakesTheThicknessOfItsMaterial(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	b.set(model.TableStock, 0, model.FieldThickness, "0.27")
+	b.set(model.TableOrders, 2, model.FieldMaterial, "M0H 0.27")
+	b.AddLine(model.TableStock)
+	if job := b.Job(); job.Orders[2].ThicknessMm != 0.27 || job.Rolls[2].ThicknessMm != 0.27 {
+		t.Errorf("the job is %+v", job)
+	}
+}
+
+func TestSlittersAndSubstitutesAreEditedLikeTheOtherTables(t *testing.T) {
+	b := withSmallJob(t, Config{})
+	b.AddLine(model.TableMachines)
+	b.set(model.TableMachines, 0, model.FieldMaxRoll, "14 t")
+	b.set(model.TableMachines, 1, model.FieldMaxThickness, "thick")
+	b.set(model.TableOrders, 0, model.FieldMachines, "s1, s2")
+	b.set(model.TableSubstitutes, 0, model.FieldGrade, "M0H")
+	job, faults := b.Job(), b.Findings().Faults
+	if job.Machines[0].MaxRollKg != 14_000 || strings.Join(job.Orders[0].Machines, " ") != "S1 S2" || len(faults) != 2 {
+		t.Errorf("the job is %+v, with the faults %v", job, faults)
+	}
+	b.DeleteLines(model.TableMachines, []int{1})
+	b.DeleteLines(model.TableSubstitutes, []int{0})
+	if len(b.Findings().Faults) > 0 || len(job.Machines) != 2 {
+		t.Errorf("the faults are %v, and the job before has %d slitters", b.Findings().Faults, len(job.Machines))
+	}
+}

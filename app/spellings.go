@@ -4,35 +4,49 @@ import (
 	"cmp"
 	"strings"
 
+	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/solver/model"
 )
 
 // spellings holds the names that a job uses by their folded forms, so that "m0h0.27" is typed as the "M0H 0.27" in stock.
-type spellings struct{ materials, machines names }
+type spellings struct {
+	materials, machines names
+	// thicknesses holds the thickness of each material whose lines agree on one.
+	thicknesses map[string]float64
+}
 
 type names map[string]string
 
 func foldName(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), "")) }
 
 func spellingsOf(job *model.Job) spellings {
-	known, seen := spellings{names{}, names{}}, map[string]bool{}
-	addMaterial := func(material string) {
-		if !seen[material] {
-			seen[material] = true
+	known := spellings{names{}, names{}, map[string]float64{}}
+	addMaterial := func(material string, thicknessMm float64) {
+		if earlier, seen := known.thicknesses[material]; !seen {
 			known.materials.add(material)
+			known.thicknesses[material] = thicknessMm
+		} else if thicknessMm != 0 && thicknessMm != earlier {
+			known.thicknesses[material] = 0
 		}
 	}
 	for i := range job.Rolls {
-		addMaterial(job.Rolls[i].Material)
+		addMaterial(job.Rolls[i].Material, job.Rolls[i].ThicknessMm)
 	}
 	for i := range job.Orders {
-		addMaterial(job.Orders[i].Material)
+		addMaterial(job.Orders[i].Material, job.Orders[i].ThicknessMm)
 	}
 	for i := range job.Machines {
 		known.machines.add(job.Machines[i].ID)
 	}
 	return known
+}
+
+// giveThickness gives a line the thickness of its material, by which the slitters and the substitutes go.
+func (s spellings) giveThickness(line fields.Line) {
+	if material := line.Exact(model.FieldMaterial); material != "" && s.thicknesses[material] > 0 {
+		line.SetNumber(model.FieldThickness, s.thicknesses[material])
+	}
 }
 
 func (s spellings) of(cell Cell) string {

@@ -29,7 +29,6 @@ type tableScreen struct {
 	remove  *parts.Button
 	further *parts.Button
 	offer   *parts.Button
-	tools   *fyne.Container
 	job     *model.Job // on screen
 	plan    *figures.Figures
 	steady  bool // set during the screen's own edits, which must not move rows
@@ -53,7 +52,7 @@ func newTableScreen(w *Window, table model.Table) *tableScreen {
 	s.layout = page{name: s.rows.Title(), body: parts.Column(8, s.toolbar(), parts.Grow(cells)), focus: s.grid}
 	switch table {
 	case model.TableStock:
-		s.layout.buttons = parts.Row(8, w.nextButton(w.l.T("Next: Orders"), ordersStep))
+		s.layout.buttons = parts.Row(8, s.offer, w.nextButton(w.l.T("Next: Orders"), ordersStep))
 	case model.TableOrders:
 		s.layout.buttons = parts.Row(8, w.nextButton(w.l.T("Next: Rules"), rulesStep))
 	}
@@ -73,11 +72,10 @@ func (s *tableScreen) toolbar() fyne.CanvasObject {
 	s.exclude = parts.NewButton(s.l.T("Exclude"), theme.VisibilityOffIcon(), s.toggleExcluded)
 	s.further = parts.NewButton(s.l.T("More columns"), theme.MenuDropDownIcon(), s.showFurtherColumns).IconLast()
 	s.offer = parts.NewButton("", theme.MediaPlayIcon(), s.planWithRoll)
-	s.tools = parts.Row(6,
+	return parts.Row(6,
 		parts.NewButton(s.l.T("Import…"), theme.FolderOpenIcon(), func() { s.chooseFileToImport(s.rows.Table) }),
-		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude, s.further, s.offer,
+		parts.NewButton(s.l.T("Add"), theme.ContentAddIcon(), s.addLine), s.remove, s.exclude, s.further,
 		parts.Grow(s.search))
-	return s.tools
 }
 
 func (s *tableScreen) page() page { return s.layout }

@@ -16,10 +16,7 @@ func (s *tableScreen) showOffer() {
 	if label != s.offer.Text {
 		s.offer.SetText(label)
 	}
-	if offered := unused && (bar.Rule != "" || bar.Reason.Template == "") && s.canSolve(); offered != s.offer.Visible() {
-		parts.SetVisible(offered, s.offer)
-		s.tools.Refresh()
-	}
+	parts.SetVisible(unused && (bar.Rule != "" || bar.Reason.Template == "") && s.canSolve(), s.offer)
 }
 
 // planWithRoll lifts what bars the roll, locks its best cut, and plans the rest anew.

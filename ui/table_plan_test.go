@@ -58,7 +58,7 @@ func TestStockAndOrdersShowThePlanAndWhatBarsARoll(t *testing.T) {
 	p.sees("narrower than every order")
 	p.doesNotSee("Plan with")
 	p.goToCell(1, model.FieldID)
-	p.sees("No rule bars this roll")
+	p.sees("although it suits an order")
 
 	p.goToCell(4, model.FieldID)
 	p.press("Plan with it, allowing any rest")

@@ -16,6 +16,8 @@ type steel struct {
 	pricePerKg           float64
 }
 
+const kgPerM3 = 7650
+
 var (
 	fine     = steel{"M085-23P", 0.23, 0.77, 0.85, 11, 7, 3.45}
 	standard = steel{"M100-27P", 0.27, 0.89, 1.00, 15, 10, 2.90}
@@ -24,7 +26,6 @@ var (
 )
 
 func stockPage() page {
-	const kgPerM3 = 7650
 	p := page{name: "Stock", title: "Coil store, week 12", columns: []column{
 		{"Coil no.", 14, ""}, {"Grade", 12, ""}, {"Thickness (mm)", 12, "0.00"}, {"Width (mm)", 10, ""}, {"Net weight (kg)", 12, "#,##0"},
 		{"Length (m)", 10, "#,##0"}, {"Loss (W/kg)", 10, "0.00"}, {"Price (€/kg)", 10, "0.00"}, {"Location", 11, ""}, {"Use first", 8, ""},
@@ -75,22 +76,24 @@ var cores = []core{
 func ordersPage() page {
 	p := page{name: "Orders", title: "Core strip for weeks 13 and 14", columns: []column{
 		{"Order no.", 12, ""}, {"Customer", 11, ""}, {"Grade", 12, ""}, {"Thickness (mm)", 12, "0.00"}, {"Strip width (mm)", 12, ""},
-		{"Weight (kg)", 10, "#,##0"}, {"Over-delivery (%)", 14, ""}, {"Max. coil weight (kg)", 13, "#,##0"}, {"Loss group", 9, ""}, {"Due date", 12, "yyyy-mm-dd"},
+		{"Weight (kg)", 10, "#,##0"}, {"Tolerance (%)", 11, ""}, {"Min. coil weight (kg)", 13, "#,##0"},
+		{"Max. coil weight (kg)", 13, "#,##0"}, {"Loss group", 9, ""}, {"Due date", 12, "yyyy-mm-dd"}, {"Filler", 8, ""},
 	}}
 	for i, c := range cores {
 		for step, strip := range c.widthsAndKg {
-			tolerance := 20
-			if strip[1] < 2000 {
-				tolerance = 35
+			// The Rules sheet has the usual tolerance. The small steps of a core have a wider one, and the big core limits its coils.
+			var tolerance, minCoil, maxCoil any
+			if strip[1] < 1000 {
+				tolerance = "+25/-0"
 			}
-			var maxCoil any
 			if c.group == "T1" {
-				maxCoil = 1200
+				minCoil, maxCoil = 150, 1200
 			}
 			p.rows = append(p.rows, []any{fmt.Sprintf("%d-%d", 701+i, step+1), c.project, c.steel.grade, c.steel.thicknessMm, strip[0], strip[1],
-				tolerance, maxCoil, c.group, monday.AddDate(0, 0, c.dueInDays)})
+				tolerance, minCoil, maxCoil, c.group, monday.AddDate(0, 0, c.dueInDays)})
 		}
 	}
+	p.rows = append(p.rows, []any{"Shelf 80", "Stock size", standard.grade, standard.thicknessMm, 80, 900, nil, nil, nil, nil, nil, "x"})
 	return p
 }
 
@@ -111,5 +114,10 @@ func rulesPage() page {
 		{"Kerf (mm)", 0},
 		{"Max. strips", 10},
 		{"Allowed rests (mm)", "0-20; 60+"},
+		{"Max. runs", 2},
+		{"Min. run (kg)", 600},
+		{"Min. rewind (kg)", 800},
+		{"Tolerance (%)", "+10/-2"},
+		{"Density (kg/m³)", kgPerM3},
 	}}
 }

@@ -125,6 +125,11 @@ func (l Line) SetText(field model.Field, to string) {
 	}
 }
 
+// SetNumber sets a field that the line has to a number in the job's unit.
+func (l Line) SetNumber(field model.Field, to float64) {
+	l.Slot(field).Store(NumberCell(to), NewMeter(field, value.Point))
+}
+
 // unambiguous writes 1.125 mm as 1.1250, which no one takes for a thousand.
 func unambiguous(width model.Width) string {
 	text := strconv.FormatFloat(width.Mm(), 'f', -1, 64)

@@ -187,7 +187,7 @@ func TestTemplate(t *testing.T) {
 func TestSample(t *testing.T) {
 	result := importData(t, assets.Sample)
 	job := result.Job
-	if got := fmt.Sprint(len(job.Rolls), len(job.Orders), len(job.Groups), result.Warnings); got != "60 18 3 []" {
+	if got := fmt.Sprint(len(job.Rolls), len(job.Orders), len(job.Groups), result.Warnings); got != "60 19 3 []" {
 		t.Errorf("got rolls, orders, groups and warnings: %s", got)
 	}
 	if diff := cmp.Diff(job, importData(t, written(t, job)).Job); diff != "" {

@@ -113,9 +113,30 @@ func (g *Grid) drawHeader(p *paint.Painter, view paint.Box, firstColumn, lastCol
 			style.Color = theme.ColorNamePrimary
 			g.drawArrow(p, box, style.Align)
 		}
-		p.Text(box.Inset(cellMargin, 0), g.columns[c].Title, style)
+		upper, lower := titleLines(g.columns[c].Title)
+		if box = box.Inset(cellMargin, 3); lower != "" {
+			box.H /= 2
+		}
+		p.Text(box, upper, style)
+		p.Text(box.Row(box.Bottom(), box.H), lower, style)
 	}
 	p.Fill(view.Row(header.Bottom()-1, 1), theme.ColorNameSeparator)
+}
+
+// titleLines breaks a long title at the space that makes it narrowest, so that its column need be no wider than its numbers.
+func titleLines(title string) (upper, lower string) {
+	const longestLine = 90
+	upper = title
+	if headerStyle.Width(title) <= longestLine {
+		return upper, ""
+	}
+	width := func(a, b string) float32 { return max(headerStyle.Width(a), headerStyle.Width(b)) }
+	for i, char := range title {
+		if char == ' ' && width(title[:i], title[i+1:]) < width(upper, lower) {
+			upper, lower = title[:i], title[i+1:]
+		}
+	}
+	return upper, lower
 }
 
 func (g *Grid) drawArrow(p *paint.Painter, header paint.Box, title fyne.TextAlign) {

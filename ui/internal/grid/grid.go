@@ -72,7 +72,7 @@ type Grid struct {
 
 const (
 	rowHeight    = 26
-	headerHeight = 30
+	headerHeight = 38
 	cellMargin   = 9
 )
 
@@ -91,11 +91,12 @@ func (g *Grid) CreateRenderer() fyne.WidgetRenderer { return g.sheet.Renderer() 
 
 // SetTable gives the grid its shape, and fits the columns to a sample of their cells.
 func (g *Grid) SetTable(columns []Column, rows int) {
-	const sample, narrowest, widest = 200, 64, 300
+	const sample, narrowest, widest = 200, 48, 300
 	g.columns, g.rows = columns, rows
 	g.lefts = []float32{gutterStyle.Width("0")*float32(max(digits(rows), 2)) + 2*cellMargin}
 	for c, column := range columns {
-		width := max(narrowest, headerStyle.Width(column.Title)+arrowRoom)
+		upper, lower := titleLines(column.Title)
+		width := max(narrowest, max(headerStyle.Width(upper), headerStyle.Width(lower))+arrowRoom)
 		for row := 0; row < rows; row += rows/sample + 1 {
 			width = max(width, min(widest, paint.Style{}.Width(g.cell(Place{row, c}).Text)+cellMargin))
 		}

@@ -17,10 +17,12 @@ type Bar struct {
 }
 
 // takers returns the orders that rolls of a material may serve.
-func (v *View) takers(material string) []model.Order {
+func (v *View) takers(material string) []*model.Order {
 	if v.byMaterial == nil {
-		v.byMaterial = map[string][]model.Order{}
-		for _, order := range v.job.Effective().Orders {
+		v.byMaterial = map[string][]*model.Order{}
+		orders := v.job.Effective().Orders
+		for i := range orders {
+			order := &orders[i]
 			for _, taken := range append([]string{order.Material}, order.Accepts...) {
 				if !order.Excluded && order.Width > 0 {
 					v.byMaterial[taken] = append(v.byMaterial[taken], order)
@@ -32,14 +34,20 @@ func (v *View) takers(material string) []model.Order {
 }
 
 // findBar lets the orders that could take a roll drop out, rule by rule. The rule that drops the last one bars the roll.
-func findBar(job *model.Job, orders []model.Order, roll model.Roll) Bar {
-	machines := job.MachinesFor(&roll)
+func findBar(job *model.Job, orders []*model.Order, roll model.Roll) Bar {
+	machines, orders := job.MachinesFor(&roll), slices.Clone(orders)
+	rules := make([]model.RollRules, len(machines))
+	for i, machine := range machines {
+		rules[i], _ = job.RulesOn(&roll, machine)
+	}
 	noneLeft := func(suits func(order *model.Order, rules model.RollRules) bool) bool {
-		orders = slices.DeleteFunc(slices.Clone(orders), func(order model.Order) bool {
-			return !slices.ContainsFunc(machines, func(machine string) bool {
-				rules, _ := job.RulesOn(&roll, machine)
-				return job.MayCut(machine, &order) && suits(&order, rules)
-			})
+		orders = slices.DeleteFunc(orders, func(order *model.Order) bool {
+			for i, machine := range machines {
+				if job.MayCut(machine, order) && suits(order, rules[i]) {
+					return false
+				}
+			}
+			return true
 		})
 		return len(orders) == 0
 	}
@@ -78,17 +86,19 @@ func givesCoils(job *model.Job, roll *model.Roll, order *model.Order, rules mode
 }
 
 // leavesForbiddenRests asks the solver about the widths alone, with this roll as the only stock.
-func leavesForbiddenRests(job *model.Job, orders []model.Order, roll model.Roll) bool {
+func leavesForbiddenRests(job *model.Job, orders []*model.Order, roll model.Roll) bool {
 	for _, machine := range job.MachinesFor(&roll) {
 		rules, _ := job.RulesOn(&roll, machine)
 		alone := &model.Job{Format: model.Format, Rolls: []model.Roll{{ID: roll.ID, Width: roll.Width, WeightKg: roll.WeightKg}},
 			Rules: model.Rules{EdgeTrim: &rules.EdgeTrim, Kerf: &rules.Kerf, MaxStrips: &rules.MaxStrips, Rest: rules.Rest}}
+		seen := map[model.Width]bool{}
 		for _, order := range orders {
 			switch rest := rules.RestOf(roll.Width, order.Width, 1); {
-			case rest < 0 || !job.MayCut(machine, &order):
+			case rest < 0 || seen[order.Width] || !job.MayCut(machine, order):
 			case rules.Allows(rest):
 				return false
 			default:
+				seen[order.Width] = true
 				alone.Orders = append(alone.Orders, model.Order{ID: order.ID, Width: order.Width, WeightKg: model.MinRollKg * 2})
 			}
 		}

@@ -30,6 +30,9 @@ func (v *View) findColumns() {
 	for _, declared := range v.table.Columns() {
 		column := Column{Column: grid.Column{Title: declared.Title, Kind: kinds[declared.Kind], Editable: true}, Field: declared.Field}
 		v.shown[column.Field] = v.shown[column.Field] || !declared.Idle
+		if column.Field == model.FieldExcluded {
+			first = append(first, v.planColumns()...)
+		}
 		switch {
 		case !v.shown[column.Field]:
 			v.Further = append(v.Further, column)
@@ -37,9 +40,6 @@ func (v *View) findColumns() {
 			last = append(last, column)
 		default:
 			first = append(first, column)
-		}
-		if column.Field == model.FieldExcluded {
-			first = append(first, v.planColumns()...)
 		}
 	}
 	v.Columns = slices.Concat(first, v.noteColumns(), last)

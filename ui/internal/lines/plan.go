@@ -138,7 +138,7 @@ func (v *View) Outcome(row int) (tone look.Tone, sentence model.Message) {
 	case bar.Reason.Template != "":
 		return tone, bar.Reason
 	case unused:
-		return tone, model.Say("No rule bars this roll. The plan does not need it.")
+		return tone, model.Say("The plan leaves this roll in stock, although it suits an order.")
 	case planned.unmet != nil:
 		return look.Caution, planned.unmet.Message()
 	case len(planned.partners) == 0:

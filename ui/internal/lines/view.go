@@ -32,7 +32,7 @@ type View struct {
 	shown      map[model.Field]bool
 	planned    []outcome // nil without a plan
 	bars       map[int]Bar
-	byMaterial map[string][]model.Order
+	byMaterial map[string][]*model.Order
 	search     []string
 	marks      map[cellOfLine]mark
 }

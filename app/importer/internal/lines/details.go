@@ -47,7 +47,7 @@ func (l *line) keepAsNote(c *columns.Column, notes *[]model.Note) {
 func (r *reader) readDetails(l *line, into fields.Line) {
 	const thickestMm = 30
 	if mm := l.Thickness(); mm > 0 && mm <= thickestMm {
-		into.Slot(model.FieldThickness).Store(fields.NumberCell(mm), fields.NewMeter(model.FieldThickness, value.Point))
+		into.SetNumber(model.FieldThickness, mm)
 	}
 	for _, field := range []model.Field{fields.UnmatchedThickness, model.FieldCore, model.FieldDue, model.FieldReceived} {
 		c, kept := l.Of(field), field
