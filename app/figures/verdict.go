@@ -120,6 +120,8 @@ func (f *Figures) ending() model.Message {
 		return model.Say("The search ended after the given number of steps.")
 	case model.EndedByStop:
 		return model.Say("The search was stopped early.")
+	case model.EndedByNoGain:
+		return model.Say("The search ended when it found nothing more to gain.")
 	case model.EndedByEmptyPool:
 		return model.Say("The search ended because it had no candidate left.")
 	}
