@@ -3,6 +3,7 @@ package sequence
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"slitplan/solver/internal/testjob"
@@ -82,4 +83,29 @@ func identities(cuts []model.Cut) map[string]int {
 		counts[cuts[i].Identity()]++
 	}
 	return counts
+}
+
+func TestEarlierDatesComeFirstAndTheRunsOfARollStayTogether(t *testing.T) {
+	job := shop()
+	job.Rules.MaxRuns = new(2)
+	for id, due := range map[string]model.Date{"xa": "2027-01-08", "xb": "2027-01-04", "ya": "2027-01-06", "yb": "2027-01-08", "yc": "2027-01-01"} {
+		job.Index().Orders[id].Due = due
+	}
+	job.Index().Orders["yc"].Optional = true
+	late, early := cut("x", "ac"), cut("x", "b")
+	late.Piece, early.Piece = 1, 1
+	cuts := Arrange(job, []model.Cut{cut("x", "d"), late, cut("x", "a"), cut("y", "bc"), early, cut("y", "a")})
+	firsts := func(cuts []model.Cut) (orders []string) {
+		for _, c := range cuts {
+			orders = append(orders, slices.MinFunc(c.Strips, func(a, b model.Strip) int { return strings.Compare(a.Order, b.Order) }).Order)
+		}
+		return orders
+	}
+	if got, want := firsts(cuts), []string{"xb", "xa", "ya", "yb", "xa", "xd"}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	inserted := Insert(job, cuts, []model.Cut{cut("y", "ad"), cut("y", "e")})
+	if got, want := firsts(inserted), []string{"xb", "xa", "ya", "ya", "yb", "xa", "xd", "ye"}; !slices.Equal(got, want) {
+		t.Errorf("after inserting: got %v, want %v", got, want)
+	}
 }

@@ -15,17 +15,38 @@ func (s *Search) addSeeds(lead int32) {
 	for i := range s.Seeds {
 		seed := &s.Seeds[i]
 		if s.rows[seed.Setting.Kind] != nil && slices.ContainsFunc(seed.Strips, func(strip shop.Strip) bool { return strip.Order == lead }) {
-			s.addLayout(seed.Layout)
+			s.addLayout(seed.Layout, lead)
 		}
 	}
 }
 
-func (s *Search) addLayout(layout shop.Layout) {
-	if hash := layout.Hash() + problem.Mix(uint64(layout.Setting.Kind.First)); !s.pooled[hash] {
-		layout.Strips = slices.Clone(layout.Strips)
-		s.pooled[hash], s.pool = true, append(s.pool, layout)
+func (s *Search) emptyPool() {
+	for _, o := range s.active {
+		s.orders[o].active = false
 	}
-	s.spent += 30
+	if s.pool, s.active = s.pool[:0], s.active[:0]; s.listed == nil {
+		s.listed = map[uint64]bool{}
+	}
+	clear(s.listed)
+}
+
+func (s *Search) addLayout(layout shop.Layout, lead int32) {
+	p := pooled{Layout: layout, row: s.rows[layout.Setting.Kind], hash: layout.Hash(), reduced: s.LengthCost(&layout, 0)}
+	key := p.hash + problem.Mix(uint64(layout.Setting.Kind.First))
+	if s.spent += 30; s.listed[key] {
+		return
+	}
+	p.Strips = slices.Clone(p.Strips)
+	for i, strip := range p.Strips {
+		order := &s.orders[strip.Order]
+		if p.reduced -= order.slope() * s.StripsMm(strip); !order.active {
+			order.active, s.active = true, append(s.active, strip.Order)
+		}
+		if strip.Order == lead {
+			p.leads, p.Strips[0], p.Strips[i] = true, strip, p.Strips[0]
+		}
+	}
+	s.listed[key], s.pool = true, append(s.pool, p)
 }
 
 // invent draws a roll and a length for the lead, and pools the layout that suits the state best there.
@@ -58,7 +79,7 @@ func (s *Search) invent(st *state, lead int32) {
 	result := s.fill.Best(s.Problem, task)
 	s.spent += result.Work
 	if layout, allowed := s.Combine(setting, result.Strips); allowed {
-		s.addLayout(layout)
+		s.addLayout(layout, lead)
 	}
 }
 

@@ -2,19 +2,20 @@ package recut
 
 import (
 	"math"
+	"slices"
 
 	"slitplan/solver/internal/shop"
 )
 
 // order is an order as the search values it.
 type order struct {
-	mm                   float64
-	least, aim, most     float64
-	over, short, missing float64 // for each kg
-	price, closing       float64
-	awkward, typical     float64
-	lightest             float64
-	settled, offered     bool
+	mm                       float64
+	least, aim, most         float64
+	over, short, missing     float64 // for each kg
+	price, closing           float64
+	awkward, typical         float64
+	lightest                 float64
+	settled, offered, active bool
 }
 
 func (s *Search) loadOrders() {
@@ -32,6 +33,7 @@ func (s *Search) loadOrders() {
 		}
 		s.orders = append(s.orders, to)
 	}
+	s.standings = slices.Grow(s.standings[:0], len(s.orders))[:len(s.orders)]
 }
 
 // final is the cost of the order if it gets no more than this.
@@ -69,6 +71,17 @@ func (o *order) value(got float64) float64 {
 		}
 	}
 	return final
+}
+
+// slope is what a kg of the order takes off a rank at most, its bonus aside.
+func (o *order) slope() float64 {
+	switch {
+	case !o.settled:
+		return o.price
+	case o.aim == 0:
+		return -o.over
+	}
+	return 0
 }
 
 // wants reports whether another strip is likely to pay.

@@ -40,35 +40,34 @@ type Search struct {
 	Settings
 	dice.Dice
 	yard
-	orders   []order
-	lossRate float64
-	beam     []*state
-	next     []*state
-	spare    []*state
-	children []child
-	limit    float64 // the rank that a child must beat
-	pool     []shop.Layout
-	pooled   map[uint64]bool
-	fill     fill.Search
-	offers   []fill.Offer
-	spent    int
+	orders       []order
+	lossRate     float64
+	beam         []*state
+	next         []*state
+	spare        []*state
+	served, open selection
+	lead         int32
+	pool         []pooled
+	active       []int32 // the orders on the pooled layouts
+	standings    []standing
+	listed       map[uint64]bool // the pooled layouts
+	fill         fill.Search
+	offers       []fill.Offer
+	spent        int
 }
 
 // Run returns plans for what the ledger leaves open, from these stocks, the best by its own measure first.
 // They may leave orders short, and break loss limits.
 func (s *Search) Run(l *shop.Ledger, stocks []int, settings Settings, meter work.Meter) (plans [][]shop.Piece) {
 	s.Ledger, s.Settings, s.State = l, settings, settings.Random.Uint64()
+	s.active = s.active[:0]
 	s.loadOrders()
 	s.loadPlaces(stocks)
 	s.spare = append(s.spare, s.beam...)
 	s.beam = append(s.beam[:0], s.root())
-	if s.pooled == nil {
-		s.pooled = map[uint64]bool{}
-	}
 	going := meter.Spend(20*len(s.orders) + 40*len(stocks))
 	for _, lead := range s.sequence() {
-		s.pool = s.pool[:0]
-		clear(s.pooled)
+		s.emptyPool()
 		if going {
 			s.addSeeds(lead)
 		}
@@ -105,30 +104,32 @@ func (s *Search) busy(st *state, lead int32) bool {
 
 // step gives each busy state one more run, and keeps the best states.
 func (s *Search) step(lead int32) {
-	s.children, s.limit = s.children[:0], math.Inf(1)
+	s.lead = lead
+	s.served.reset()
+	s.open.reset()
 	busy := s.next[:0]
 	for _, st := range s.beam {
 		if s.busy(st, lead) {
 			busy = append(busy, st)
 		} else {
-			s.offer(child{parent: st, rank: st.rank(), hash: st.hash, layout: -1})
+			s.offer(&s.served, child{parent: st, rank: st.rank(), hash: st.hash, layout: -1})
 		}
 	}
 	if len(s.pool) > mostPooled*s.Tries {
-		s.pool = s.pool[:0]
-		clear(s.pooled)
+		s.emptyPool()
 	}
-	for round, pooled := 0, 0; round < patience; round++ {
+	for round, seen := 0, 0; round < patience; round++ {
 		for try := range s.Tries << round {
 			s.invent(busy[try*try%len(busy)], lead)
 		}
 		found := false
 		for _, st := range busy {
-			for layout := pooled; layout < len(s.pool); layout++ {
-				found = s.expand(st, layout, lead) || found
+			s.takeUp(st)
+			for layout := seen; layout < len(s.pool); layout++ {
+				found = s.expand(st, layout) || found
 			}
 		}
-		if pooled = len(s.pool); found {
+		if seen = len(s.pool); found || len(s.served.children) > 0 {
 			break
 		}
 	}

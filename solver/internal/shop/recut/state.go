@@ -86,25 +86,6 @@ func (s *Search) root() *state {
 	return st
 }
 
-func (s *Search) offer(c child) {
-	if c.rank < s.limit {
-		if s.children = append(s.children, c); len(s.children) >= 3*s.Width+4 {
-			s.trim()
-		}
-	}
-}
-
-// trim keeps the best different children.
-func (s *Search) trim() {
-	s.spent += 25 * len(s.children)
-	slices.SortFunc(s.children, func(a, b child) int { return cmp.Compare(a.rank, b.rank) })
-	s.children = slices.CompactFunc(s.children, func(a, b child) bool { return a.hash == b.hash || math.Abs(a.rank-b.rank) < 1e-9 })
-	if len(s.children) >= s.Width {
-		s.children = s.children[:s.Width]
-		s.limit = s.children[s.Width-1].rank
-	}
-}
-
 // giveUp offers the state with the lead left as it is, or with the runs on a roll that it cannot finish taken for lost.
 func (s *Search) giveUp(st *state, lead int32) {
 	order, c := &s.orders[lead], child{parent: st, hash: st.hash + 1, layout: -1, gaveUp: true}
@@ -115,16 +96,16 @@ func (s *Search) giveUp(st *state, lead int32) {
 		c.cost = missingCost * s.Stocks[s.places[st.begun[st.owing].place].Stock].Kg
 	}
 	c.rank = st.rank() + c.guess + c.cost
-	s.offer(c)
+	s.offer(&s.served, c)
 }
 
 // advance makes the kept children the beam.
 func (s *Search) advance(lead int32) {
-	s.trim()
+	children := s.selected()
 	s.next = s.next[:0]
-	for _, c := range s.children {
+	for _, c := range children {
 		st := c.parent
-		if s.Width > 1 {
+		if len(children) > 1 || len(s.beam) > 1 {
 			st = s.copyOf(st)
 		} else {
 			s.beam = s.beam[:0] // its one state goes on
@@ -146,7 +127,7 @@ func (s *Search) apply(st *state, c child) {
 	layout := &s.pool[c.layout]
 	kind, roll := layout.Setting.Kind, c.spot.roll(s, st)
 	stock := s.places[roll.place].Stock
-	st.last = &step{st.last, roll.first, shop.Run{Layout: *layout, Length: c.length}, stock, 1, layout.Hash()}
+	st.last = &step{st.last, roll.first, shop.Run{Layout: layout.Layout, Length: c.length}, stock, 1, layout.hash}
 	roll.setting, roll.length, roll.runs, roll.first = layout.Setting, roll.length-c.length, roll.runs-1, cmp.Or(roll.first, st.last)
 	owing := roll.length > kind.Slack && roll.length < kind.MinRewind-kind.Slack
 	if c.spot.begun {

@@ -12,6 +12,7 @@ var (
 )
 
 const (
+	fewPlaces     = 6
 	mostPlans     = 3
 	mostPooled    = 6
 	patience      = 5

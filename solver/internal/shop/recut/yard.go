@@ -2,6 +2,7 @@ package recut
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
 
@@ -19,13 +20,16 @@ type place struct {
 	Stock             int
 	Length            float64
 	perRun, perLength float64 // its charges
+	steel             float64 // the cost of a unit of its length
 }
 
 // row is the places of one kind.
 type row struct {
-	kind       *shop.Kind
-	first, end int
-	liked      []int // its places, those first that a run which is rewound should take
+	kind              *shop.Kind
+	first, end        int
+	shortest, longest float64 // of its runs; the longest that is less than a roll
+	leastPerLength    float64
+	liked             []int // its places, those first that a run which is rewound should take
 }
 
 // spot is a fresh place or a begun roll of a state.
@@ -46,16 +50,18 @@ func (s *Search) loadPlaces(stocks []int) {
 	liking, long := make([]float64, len(stocks)), s.RollKg > 0 || s.Below(2) == 0
 	for i, number := range stocks {
 		stock := &s.Stocks[number]
-		p := place{Stock: number, Length: stock.Length}
+		p := place{Stock: number, Length: stock.Length, steel: stock.Rate * stock.Kind.Mm}
 		if s.Charge != nil {
 			p.perRun, p.perLength = s.Charge(number)
 		}
 		if s.rows[stock.Kind] == nil {
-			s.rows[stock.Kind] = &row{kind: stock.Kind, first: i}
+			s.rows[stock.Kind] = &row{kind: stock.Kind, first: i, shortest: math.Inf(1), leastPerLength: math.Inf(1)}
 			s.kinds = append(s.kinds, s.rows[stock.Kind])
 		}
 		r := s.rows[stock.Kind]
 		s.places, r.end, r.liked = append(s.places, p), i+1, append(r.liked, i)
+		r.shortest, r.longest = min(r.shortest, stock.Shortest()), stock.Length-stock.Kind.LeastRemainder()
+		r.leastPerLength = min(r.leastPerLength, p.steel+p.perLength)
 		liking[i] = p.perRun + s.Length*(p.perLength+stock.Kind.Mm*(stock.Rate+s.lossRate*stock.LossWKg*float64(min(1, len(s.LossLimits)))))
 		if liking[i] += 1e-3 * s.Share(); long {
 			liking[i] -= 1e-3 * stock.Length

@@ -142,13 +142,14 @@ func (s *step) guesses(w window, offered []bool, level float64) recut.Settings {
 	if runs == 0 {
 		runs, length = 1, s.Stocks[random.IntN(len(s.Stocks))].Length
 	}
-	gap := s.spread(Theta, 2) * max(cost+s.SetupKg*float64(len(w.freed))-level, leastGuess*needKg)
+	gap := s.spread(Theta, 2.5) * max(cost+s.SetupKg*float64(len(w.freed))-level, leastGuess*needKg)
 	if !s.now.Complete() {
 		gap = s.spread(shortageShare, 4) * needKg
 	}
-	closing := random.Float64()
+	closing, effortMs := random.Float64(), float64(s.effort)/work.Millisecond/float64(1+s.record.Runs)
+	width := s.spread(min(BeamWidth+BeamGrowth*effortMs, widestBeam), 3)
 	settings := recut.Settings{
-		Width: int(0.5 + s.spread(BeamWidth+BeamGrowth*float64(s.effort)/work.Millisecond/float64(1+s.record.Runs), 3)), Tries: int(0.5 + s.spread(Tries, 2)),
+		Width: int(0.5 + width), Tries: int(0.5 + s.spread(Tries*math.Sqrt(width), 2)),
 		PerKg: gap * (1 - closing) / needKg, Closing: gap * closing / max(open, 1), Awkward: 2 * random.Float64(),
 		Length: length / runs, Offered: offered, Random: random,
 	}

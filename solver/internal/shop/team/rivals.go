@@ -5,6 +5,7 @@ import (
 
 	"slitplan/solver/internal/method"
 	"slitplan/solver/internal/shop"
+	"slitplan/solver/internal/shop/recut"
 	"slitplan/solver/internal/shop/salvage"
 	"slitplan/solver/internal/shop/whole"
 	"slitplan/solver/internal/work"
@@ -54,7 +55,7 @@ type rival struct {
 
 // Rivals returns the searches for whole rolls that work for this one, and end with it.
 func (s *Search) Rivals(objective model.Objective, random *rand.Rand, meter work.Meter) (rivals []pool.Search[Candidate]) {
-	if s.Earlier != nil || s.Proven() || shop.Rolls(s.Best.Pieces) < fewestRivalled || !meter.Spend(1) {
+	if recut.X > 0 || s.Earlier != nil || s.Proven() || shop.Rolls(s.Best.Pieces) < fewestRivalled || !meter.Spend(1) {
 		return nil
 	}
 	r := &rivalry{Whole: NewWhole(s.Part, objective, meter), search: s}

@@ -42,6 +42,7 @@ const (
 	mostStocks = 300
 	// mostRebuilt bounds the different runs of a part that is built anew as a whole.
 	mostRebuilt    = 400
+	widestBeam     = 300
 	extraOrders    = 5
 	leastGuess     = 2e-4
 	mostFillers    = 60
@@ -49,11 +50,11 @@ const (
 )
 
 var (
-	WindowRuns = 8.0
-	BeamWidth  = 8.0
-	BeamGrowth = 0.0
-	Tries      = 12.0
-	Theta      = 0.7
+	WindowRuns = 9.0
+	BeamWidth  = 4.0
+	BeamGrowth = 0.1
+	Tries      = 9.0
+	Theta      = 0.9
 	Passes     = 3.0
 	Uphill     = 0.3
 	Priors     = [3]float64{1, 0.15, 0.1}
