@@ -10,9 +10,11 @@ type Frame struct {
 	Runs int // at most about so many
 	// Looseness, from 0 to about 1, is how much chance counts beside the orders that pieces share.
 	Looseness float64
+	// Alike frees all rolls that are cut alike, not just one of them.
+	Alike bool
 }
 
-// Window frees single rolls that share orders with each other, starting with one of the seed order or, if that is -1, with any.
+// Window frees rolls that share orders with each other, starting with one of the seed order or, if that is -1, with any.
 func (p *Problem) Window(pieces []Piece, frame Frame, seed int32, random *rand.Rand) (kept, freed []Piece) {
 	kept = slices.Clone(pieces)
 	inside, runs := make([]bool, len(p.Orders)), 0
@@ -33,9 +35,11 @@ func (p *Problem) Window(pieces []Piece, frame Frame, seed int32, random *rand.R
 				inside[strip.Order] = true
 			}
 		}
-		piece.Times, runs = 1, runs+len(piece.Runs)
+		if runs += len(piece.Runs); !frame.Alike {
+			piece.Times = 1
+		}
 		freed = append(freed, piece)
-		if kept[best].Times--; kept[best].Times == 0 {
+		if kept[best].Times -= piece.Times; kept[best].Times == 0 {
 			kept[best], kept = kept[len(kept)-1], kept[:len(kept)-1]
 		}
 	}

@@ -2,9 +2,7 @@
 package fill
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/shop"
@@ -39,16 +37,17 @@ type Result struct {
 
 // Search holds the memory that searches share. The zero Search is ready; it serves one goroutine.
 type Search struct {
-	items       []item
-	taken, best []int32
-	claims      []int32 // by order: its offers that are taken, or -1 for its bundle
-	strips      []shop.Strip
-	slack       int64 // the room that may stay empty
-	record      float64
-	found       bool
-	nodes       int
-	unexplored  float64 // the highest bound of what the search had no nodes for
-	mayBeEmpty  bool
+	items, unsorted []item
+	keys            []uint64
+	taken, best     []int32
+	claims          []int32 // by order: its offers that are taken, or -1 for its bundle
+	strips          []shop.Strip
+	slack           int64 // the room that may stay empty
+	record          float64
+	found           bool
+	nodes           int
+	unexplored      float64 // the highest bound of what the search had no nodes for
+	mayBeEmpty      bool
 }
 
 type item struct {
@@ -80,7 +79,7 @@ func (s *Search) Best(p *shop.Problem, task Task) Result {
 		if rests.Min > min(room, rests.Max) || knives < 0 {
 			return
 		}
-		s.load(p, task, room-rests.Min, credit)
+		s.load(p, task, room-rests.Min, credit, result.Gain-credit*float64(room))
 		s.slack, s.record, s.found, s.nodes, s.unexplored = rests.Max-rests.Min, result.Gain, false, task.Nodes, math.Inf(-1)
 		s.mayBeEmpty = task.Given.Count > 0
 		s.branch(0, room-rests.Min, knives, credit*float64(room), true)
@@ -88,54 +87,13 @@ func (s *Search) Best(p *shop.Problem, task Task) Result {
 			result.Strips, result.Gain = s.layout(task.Given), s.record
 		}
 		result.Ceiling = max(result.Ceiling, s.record+precision, s.unexplored)
-		result.Work += 20 + 22*len(task.Offers) + 6*(task.Nodes-s.nodes)
+		result.Work += 30 + 5*len(task.Offers) + 14*len(s.items) + 6*(task.Nodes-s.nodes)
 	}
 	for _, rests := range setting.Rests {
 		search(problem.Range{Min: rests.Min, Max: min(rests.Max, setting.ReuseFrom-1)}, 0)
 		search(problem.Range{Min: max(rests.Min, setting.ReuseFrom), Max: rests.Max}, p.RestCredit()/1000)
 	}
 	return result
-}
-
-// load lists the offers that fit, the best for their room first. Each gives up the credit that its room would have earned.
-func (s *Search) load(p *shop.Problem, task Task, room int64, credit float64) {
-	s.items = s.items[:0]
-	for _, offer := range task.Offers {
-		it := item{order: offer.Order, most: offer.Most, strips: 1, bundle: offer.Bundle}
-		if offer.Bundle {
-			it.most, it.strips = 1, offer.Most
-		}
-		if it.size = int64(it.strips) * (p.Orders[offer.Order].Width + task.Setting.Kerf); it.size <= room {
-			it.most, it.gain = int32(min(int64(it.most), room/it.size)), offer.Gain-credit*float64(it.size)
-			it.ratio = it.gain / float64(it.size)
-			s.items = append(s.items, it)
-		}
-	}
-	slices.SortFunc(s.items, func(a, b item) int {
-		if a.ratio > b.ratio {
-			return -1
-		} else if a.ratio < b.ratio {
-			return 1
-		}
-		return cmp.Compare(b.size, a.size)
-	})
-	s.items = append(s.items, item{leastSize: math.MaxInt64, mostGain: math.Inf(-1)})
-	for i := 1; i < len(s.items); i++ {
-		before, it := &s.items[i-1], &s.items[i]
-		if it.sizeBefore, it.gainBefore = before.sizeBefore, before.gainBefore; before.gain > 0 {
-			it.sizeBefore += int64(before.most) * before.size
-			it.gainBefore += float64(before.most) * before.gain
-		}
-	}
-	for i := len(s.items) - 2; i >= 0; i-- {
-		it, next := &s.items[i], &s.items[i+1]
-		it.mostGain, it.leastSize = max(it.gain, next.mostGain), min(it.size, next.leastSize)
-	}
-	s.taken = slices.Grow(s.taken[:0], len(s.items))[:len(s.items)]
-	clear(s.taken)
-	if len(s.claims) < len(p.Orders) {
-		s.claims = make([]int32, len(p.Orders))
-	}
 }
 
 func (s *Search) branch(first int, room int64, knives int, gain float64, empty bool) {

@@ -71,11 +71,11 @@ func (s *Search) invent(st *state, lead int32) {
 		if given.Count == 0 {
 			return
 		}
-		if s.Share() < Fewer {
+		if s.Share() < fewerShare {
 			given.Count = 1 + int32(s.Below(int(given.Count)))
 		}
 	}
-	task := fill.Task{Setting: setting, Given: given, Offers: s.offersAt(st, &alone, given, length), Floor: math.Inf(-1), Nodes: Nodes}
+	task := fill.Task{Setting: setting, Given: given, Offers: s.offersAt(st, &alone, given, length), Floor: math.Inf(-1), Nodes: nodes}
 	result := s.fill.Best(s.Problem, task)
 	s.spent += result.Work
 	if layout, allowed := s.Combine(setting, result.Strips); allowed {
@@ -94,7 +94,7 @@ func (s *Search) drawRoll(st *state, lead int32) (roll begun, found bool) {
 		at, setting := spot{index: s.Below(len(s.places))}, (*shop.Setting)(nil)
 		if len(st.begun) > 0 && s.Below(5) == 0 {
 			at = spot{s.Below(len(st.begun)), true}
-		} else if len(s.Seeds) > 0 && s.Share() < Liked {
+		} else if len(s.Seeds) > 0 && s.Share() < seededShare {
 			if seed := s.Seeds[s.Below(len(s.Seeds))].Setting; s.rows[seed.Kind] != nil {
 				r := s.rows[seed.Kind]
 				at.index, setting = r.first+s.Below(r.end-r.first), seed
@@ -125,14 +125,14 @@ func (s *Search) drawLength(st *state, alone *shop.Layout, roll begun, lead int3
 	closing := func(longest float64) float64 {
 		return need / min(math.Ceil(need/longest)+float64(s.Few()), float64(max(1, alone.Setting.MostStrips(&s.Orders[lead]))))
 	}
-	if longest >= kind.MinRun && need > 0 && s.Share() < Partial {
+	if longest >= kind.MinRun && need > 0 && s.Share() < stopShare {
 		below, above := alone.Around(min(max(closing(longest), kind.MinRun), longest))
 		if above > longest || below >= kind.MinRun && s.Below(2) == 0 {
 			return below
 		}
 		return above
 	}
-	if r := s.rows[kind]; roll.first == nil && s.Share() < Matched {
+	if r := s.rows[kind]; roll.first == nil && s.Share() < matchedShare {
 		below, above := s.around(st, r, closing(s.places[r.end-1].Length))
 		if i := [2]int{below, above}[s.Below(2)]; i >= 0 {
 			return s.places[i].Length
@@ -182,7 +182,7 @@ func (s *Search) offerOrder(o int32, got, length, saves float64) {
 	if most == 0 {
 		return
 	}
-	before := order.value(got) + Noise*s.Closing*(s.Share()-0.5)
+	before := order.value(got)
 	gain := func(count int32) float64 {
 		kg := float64(count) * stripKg
 		return (saves*kg + before - order.value(min(got+kg, order.most))) / length

@@ -86,11 +86,11 @@ func (s *Search) Run(l *shop.Ledger, stocks []int, settings Settings, meter work
 
 // sequence takes urgent orders first, and then those that are wide or dear, roughly. The others are needed to fill rolls until the end.
 func (s *Search) sequence() (orders []int32) {
-	keys, small := make([]float64, len(s.orders)), Small*s.Share()
+	keys, small := make([]float64, len(s.orders)), smallFirst*s.Share()
 	for o := range int32(len(s.orders)) {
 		if order := &s.orders[o]; !order.settled {
 			orders = append(orders, o)
-			keys[o] = math.Log(order.mm) - small*math.Log(s.Need(o)/order.mm) + Blur*s.Share()
+			keys[o] = math.Log(order.mm) - small*math.Log(s.Need(o)/order.mm) + blur*s.Share()
 		}
 	}
 	slices.SortFunc(orders, func(x, y int32) int { return cmp.Or(s.Orders[x].Rank-s.Orders[y].Rank, cmp.Compare(keys[y], keys[x])) })

@@ -35,7 +35,7 @@ func (s *Search) trim(c *selection) {
 		c.children = c.children[:s.Width]
 		c.limit = c.children[s.Width-1].rank
 	}
-	s.open.limit = min(s.open.limit, s.served.limit+Y*s.Closing)
+	s.open.limit = min(s.open.limit, s.served.limit+openAllowance*s.Closing)
 }
 
 // selected returns the children that make the next beam. A beam of one takes only the very best.

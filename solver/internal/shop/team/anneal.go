@@ -10,16 +10,17 @@ import (
 
 // anneal walks a window from warm to cold.
 func (s *step) anneal() {
-	const cooling, sweeps, windowRuns = 30, 120, 20
-	w := s.window(s.spread(windowRuns, 3))
+	w := s.window(s.spread(annealedRuns, 3), false)
 	kg := s.Stocks[s.thread.Rand.IntN(len(s.Stocks))].Kg
 	if rolls := shop.Rolls(s.now.Pieces); rolls > 0 {
 		kg = s.now.WeightKg / float64(rolls+s.now.Runs-len(s.now.Pieces))
 	}
-	heat, length := kg*s.spread(Heat, 4), int(s.spread(sweeps, 2))
+	heat, length := kg*s.spread(heatShare, 4), int(s.spread(sweeps, 2))
 	walker, meter := walk.New(w.Ledger, w.freed, s.thread.Rand.Uint64()), work.Limit(s.thread, windowPatience)
-	for i := 0; i < length && walker.Sweep(heat*math.Pow(cooling, -float64(i)/float64(length)), meter); i++ {
-		continue
+	for i := range length {
+		if !walker.Sweep(heat*math.Pow(cooling, -float64(i)/float64(length)), meter) {
+			break
+		}
 	}
 	plans := [][]shop.Piece{walker.Pieces()}
 	if best, found := walker.Best(); found {

@@ -25,10 +25,7 @@ type chore struct {
 type chores []*chore
 
 func newChores(part *Part) chores {
-	if part.Earlier != nil {
-		return nil
-	}
-	if len(part.Orders) > mostRelaxed {
+	if part.Earlier != nil || len(part.Orders) > mostRelaxed {
 		return nil
 	}
 	return chores{relaxing(), proving()}

@@ -12,7 +12,7 @@ import (
 
 // recut plans a window again: it prices the window by its own relaxation, and builds it by beam search.
 func (s *step) recut() {
-	w := s.window(s.spread(WindowRuns, 2.5))
+	w := s.window(s.spread(windowRuns, 2.5), s.thread.Rand.IntN(2) == 0)
 	s.choose(w, s.plan(w, false))
 }
 
@@ -36,16 +36,25 @@ func (s *step) rebuild() {
 func (s *step) plan(w window, all bool) (plans [][]shop.Piece) {
 	offered, stocks := s.offered(w, all), s.stocks(w)
 	meter := work.Limit(s.thread, windowPatience+int(s.effort/4))
-	r, goal := &s.relaxation, bound.Goal{BandRatio: 1.6, ClassRatio: 1.5, Nodes: []int{60}, Passes: Passes, Known: math.Inf(1), Offered: offered}
+	r, goal := &s.relaxation, windowGoal
+	goal.Offered = offered
 	if goal.Seeds = runsOf(w.freed); all {
-		goal.Passes *= 4
+		goal.Passes *= 2
 	}
 	r.Solve(w.Ledger, stocks, goal, work.Limit(meter, meter.Left/4))
 	settings := s.guesses(w, offered, r.Level)
-	settings.Prices, settings.Charge, settings.Seeds, settings.Repeat = r.Prices, r.Charge, goal.Seeds, all
+	settings.Prices, settings.Charge, settings.Seeds, settings.Repeat = r.Prices, r.Charge, goal.Seeds, all || shop.Rolls(w.freed) > repeats*len(w.freed)
 	uses := r.Uses(nil)
 	for _, use := range uses {
 		settings.Seeds = append(settings.Seeds, use.Run)
+	}
+	if s.SetupKg > 0 {
+		settings.Known = map[uint64]bool{}
+		for _, run := range runsOf(w.kept) {
+			if hash := run.Hash(); !settings.Known[hash] {
+				settings.Known[hash], settings.Seeds = true, append(settings.Seeds, run)
+			}
+		}
 	}
 	bulk := bulkOf(w.Ledger, stocks, uses)
 	l := w.After(bulk)
@@ -142,22 +151,15 @@ func (s *step) guesses(w window, offered []bool, level float64) recut.Settings {
 	if runs == 0 {
 		runs, length = 1, s.Stocks[random.IntN(len(s.Stocks))].Length
 	}
-	gap := s.spread(Theta, 2.5) * max(cost+s.SetupKg*float64(len(w.freed))-level, leastGuess*needKg)
+	gap := s.spread(guessShare, 2.5) * max(cost+s.SetupKg*float64(len(w.freed))-level, leastGuess*needKg)
 	if !s.now.Complete() {
 		gap = s.spread(shortageShare, 4) * needKg
 	}
 	closing, effortMs := random.Float64(), float64(s.effort)/work.Millisecond/float64(1+s.record.Runs)
-	width := s.spread(min(BeamWidth+BeamGrowth*effortMs, widestBeam), 3)
-	settings := recut.Settings{
-		Width: int(0.5 + width), Tries: int(0.5 + s.spread(Tries*math.Sqrt(width), 2)),
+	width := s.spread(min(firstWidth+widthAMs*effortMs, widestBeam), 3)
+	return recut.Settings{
+		Width: int(0.5 + width), Tries: int(0.5 + s.spread(triesByWidth*math.Sqrt(width), 2)),
 		PerKg: gap * (1 - closing) / needKg, Closing: gap * closing / max(open, 1), Awkward: 2 * random.Float64(),
 		Length: length / runs, Offered: offered, Random: random,
 	}
-	if s.SetupKg > 0 {
-		settings.Known = map[uint64]bool{}
-		for _, run := range runsOf(w.kept) {
-			settings.Known[run.Hash()] = true
-		}
-	}
-	return settings
 }

@@ -5,7 +5,6 @@ import (
 
 	"slitplan/solver/internal/method"
 	"slitplan/solver/internal/shop"
-	"slitplan/solver/internal/shop/recut"
 	"slitplan/solver/internal/shop/salvage"
 	"slitplan/solver/internal/shop/whole"
 	"slitplan/solver/internal/work"
@@ -55,10 +54,10 @@ type rival struct {
 
 // Rivals returns the searches for whole rolls that work for this one, and end with it.
 func (s *Search) Rivals(objective model.Objective, random *rand.Rand, meter work.Meter) (rivals []pool.Search[Candidate]) {
-	if recut.X > 0 || s.Earlier != nil || s.Proven() || shop.Rolls(s.Best.Pieces) < fewestRivalled || !meter.Spend(1) {
+	if s.Earlier != nil || s.Proven() || shop.Rolls(s.Best.Pieces) < fewestRivalled || !meter.Spend(1) {
 		return nil
 	}
-	r := &rivalry{Whole: NewWhole(s.Part, objective, meter), search: s}
+	r := &rivalry{Whole: NewWhole(s.Part, objective, work.Limit(meter, rivalPatience)), search: s}
 	if len(r.Parts) > mostRivals {
 		return nil
 	}
@@ -101,6 +100,11 @@ func (r *rival) Review(c Candidate) float64 {
 	return cost
 }
 
+// repetitive reports whether many rolls are cut alike. The search for whole rolls keeps their set-ups fewer.
+func repetitive(solution *shop.Solution) bool {
+	return shop.Rolls(solution.Pieces) > repeats*solution.Layouts
+}
+
 func (r *rival) Gap() float64 {
 	s := r.search
 	if s.Proven() || r.strongest.Gap() == 0 {
@@ -113,7 +117,9 @@ func (r *rival) Gap() float64 {
 		nearness = min(1, (s.Best.Cost-s.Bound)/(r.reached.Cost-s.Bound))
 	}
 	s.rivalled = max(leastRivalled, mostRivalled*nearness*nearness)
-	if r.spent > rivalPatience && nearness < hopeless {
+	if repetitive(s.Best) {
+		s.rivalled = max(s.rivalled, repetitiveRivalled)
+	} else if r.spent > rivalPatience && nearness < hopeless {
 		s.rivalled = 0
 		return 0
 	}

@@ -33,9 +33,9 @@ func (r *rota) weight(worker int) float64 {
 		best = max(best, r.rate(w))
 	}
 	if best == 0 {
-		return Priors[worker]
+		return priors[worker]
 	}
-	return Priors[worker]*0.5 + 0.5*r.rate(worker)/best*min(1, 4*Priors[worker])
+	return (priors[worker] + r.rate(worker)/best*min(1, mostBoost*priors[worker])) / 2
 }
 
 func (r *rota) rate(worker int) float64 {

@@ -101,7 +101,7 @@ func (s *Search) Optimise(c Candidate) pool.Task[Candidate] {
 	switch {
 	case s.large() && s.shared != nil:
 		return s.task(c, s.shared, s.rota.choose(), false)
-	case c.stale > Restart+10*s.Best.Runs:
+	case c.stale > staleSteps+staleStepsARun*s.Best.Runs:
 		return s.task(c, s.Best, rebuilding, true)
 	}
 	return s.task(c, c.now, s.rota.choose(), false)
@@ -162,10 +162,11 @@ func (s *Search) Gap() float64 {
 	case len(s.Stocks) == 0:
 		return 0
 	case s.Earlier != nil:
-		if s.spent-s.gained > max(updatePatience, s.gained) || s.Best.Complete() && shop.Rolls(s.Best.Pieces) == shop.Rolls(s.Earlier.Pieces) &&
-			s.Earlier.Changed(s.Best.Pieces) == 0 {
+		if s.Earlier.Fixed && s.Best.Complete() && shop.Rolls(s.Best.Pieces) == shop.Rolls(s.Earlier.Pieces) ||
+			s.spent-s.gained > max(updatePatience, s.gained) {
 			return 0
 		}
+		gap = max(gap, 1)
 	case gap == 0:
 		if s.provenAt < 0 {
 			s.provenAt = s.spent

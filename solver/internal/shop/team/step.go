@@ -35,8 +35,9 @@ func (s *step) spread(middle, factor float64) float64 {
 }
 
 // window frees about so many related runs. While orders go short, it often starts with one of those.
-func (s *step) window(runs float64) window {
-	frame, seed := shop.Frame{Runs: int(1.5 + runs), Looseness: s.thread.Rand.Float64() / 2}, s.shortOrder(s.now.Pieces)
+func (s *step) window(runs float64, alike bool) window {
+	frame := shop.Frame{Runs: int(1.5 + runs), Looseness: s.thread.Rand.Float64() / 2, Alike: alike}
+	seed := s.shortOrder(s.now.Pieces)
 	var kept, freed []shop.Piece
 	if s.Earlier == nil {
 		kept, freed = s.Window(s.now.Pieces, frame, seed, s.thread.Rand)
@@ -44,7 +45,7 @@ func (s *step) window(runs float64) window {
 		earlier, added := s.Earlier.Divide(s.now.Pieces)
 		kept, freed = s.Window(added, frame, seed, s.thread.Rand)
 		if !s.now.Complete() && !s.Earlier.Fixed {
-			frame.Runs = int(s.thread.Rand.ExpFloat64() * 1.5)
+			frame.Runs, frame.Alike = int(s.thread.Rand.ExpFloat64()*earlierRuns), false
 			earlier, added = s.Window(earlier, frame, seed, s.thread.Rand)
 			freed = append(freed, added...)
 		}
@@ -98,5 +99,5 @@ func (s *step) uphill() float64 {
 	if s.record.Complete() {
 		gap = max(0, s.record.Cost-s.bound)
 	}
-	return Uphill * s.thread.Rand.ExpFloat64() * gap / float64(1+shop.Rolls(s.record.Pieces)+s.record.Runs-len(s.record.Pieces))
+	return uphillShare * s.thread.Rand.ExpFloat64() * gap / float64(1+shop.Rolls(s.record.Pieces)+s.record.Runs-len(s.record.Pieces))
 }

@@ -1,6 +1,11 @@
 package team
 
-import "slitplan/solver/internal/work"
+import (
+	"math"
+
+	"slitplan/solver/internal/shop/bound"
+	"slitplan/solver/internal/work"
+)
 
 // The first plan.
 const (
@@ -35,39 +40,54 @@ const (
 	tinyLostWeight = 1e-6
 )
 
-// Windows.
+// Walks.
 const (
 	// A part with more runs than this has one walk, which all threads improve.
-	manyRuns   = 30
-	mostStocks = 300
-	// mostRebuilt bounds the different runs of a part that is built anew as a whole.
-	mostRebuilt    = 400
-	widestBeam     = 300
-	extraOrders    = 5
-	leastGuess     = 2e-4
-	mostFillers    = 60
-	windowPatience = 400 * work.Millisecond
+	manyRuns = 30
+	// A smaller walk starts afresh after so many steps without a gain.
+	staleSteps, staleStepsARun = 150, 10
+	// uphillShare of a run's part of the gap is how far a step goes uphill on average.
+	uphillShare = 0.4
+	// mostBoost is how many times its prior a worker can earn by its gains.
+	mostBoost = 6
+	// A plan is repetitive where it has more rolls than this for each layout.
+	repeats = 3
 )
 
-var (
-	WindowRuns = 9.0
-	BeamWidth  = 4.0
-	BeamGrowth = 0.1
-	Tries      = 9.0
-	Theta      = 0.9
-	Passes     = 3.0
-	Uphill     = 0.3
-	Priors     = [3]float64{1, 0.15, 0.1}
-	Heat       = 0.004
-	Restart    = 150
+// priors share the work among the workers, before their gains count.
+var priors = [...]float64{recutting: 1, rebuilding: 0.15, annealing: 0.06}
+
+// Windows. Each step draws its numbers around these.
+const (
+	windowRuns  = 8
+	earlierRuns = 1.5 // of an earlier plan, while an update leaves orders short
+	mostStocks  = 300
+	// mostRebuilt bounds the different pieces of a part that is built anew as a whole.
+	mostRebuilt    = 400
+	extraOrders    = 5 // that are served already, but may take more
+	mostFillers    = 60
+	windowPatience = 400 * work.Millisecond
+
+	// The beam widens with each millisecond of work that a run of the plan has had. Its tries go by the root of its width.
+	firstWidth, widthAMs, widestBeam = 4, 0.1, 300
+	triesByWidth                     = 9
+	// guessShare of what a window costs above its relaxation is guessed for a new plan of it, and at least leastGuess of its weight.
+	guessShare, leastGuess = 0.9, 2e-4
+
+	annealedRuns, sweeps = 20, 120
+	heatShare, cooling   = 0.004, 30 // of a run's weight; the ratio of the first temperature to the last
 )
+
+// windowGoal is coarse, because a window needs prices and no bound.
+var windowGoal = bound.Goal{BandRatio: 1.6, ClassRatio: 1.5, Nodes: []int{60}, Passes: 10, Known: math.Inf(1)}
 
 // The search for whole rolls.
 const (
-	fewestRivalled = 8 // rolls
-	mostRivals     = 4
-	leastRivalled  = 0.05 // of the time
-	mostRivalled   = 0.8
+	fewestRivalled     = 8 // rolls
+	mostRivals         = 4
+	leastRivalled      = 0.05 // of the time
+	repetitiveRivalled = 0.5
+	mostRivalled       = 0.8
 	// It is given up if after so much work its distance from the bound is still many times that of the best plan.
 	rivalPatience = 150 * work.Millisecond
 	hopeless      = 0.2

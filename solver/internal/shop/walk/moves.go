@@ -9,24 +9,22 @@ import (
 // spot names a run of the walk.
 type spot struct{ piece, run int }
 
-var moves = []func(*Walk, spot){
-	(*Walk).exchange, (*Walk).exchangeAndFit, (*Walk).refill, (*Walk).refillAndFit, (*Walk).stretch, (*Walk).jiggle, (*Walk).changeRoll,
-	(*Walk).relocate, (*Walk).swapRolls, (*Walk).split, (*Walk).remove, (*Walk).copyLayout, (*Walk).add, (*Walk).changeMachine,
-}
-
-var wheel []func(*Walk, spot)
-
-// Prepare fills the wheel.
-func Prepare() {
-	wheel = nil
-	for i, weight := range Weights {
-		for range weight {
-			wheel = append(wheel, moves[i])
+// wheel holds each move as often as it is to be drawn.
+var wheel = func() (wheel []func(*Walk, spot)) {
+	for _, move := range []struct {
+		weight int
+		try    func(*Walk, spot)
+	}{
+		{40, (*Walk).exchange}, {4, (*Walk).exchangeAndFit}, {14, (*Walk).refill}, {6, (*Walk).refillAndFit},
+		{4, (*Walk).stretch}, {6, (*Walk).jiggle}, {2, (*Walk).split}, {2, (*Walk).remove}, {2, (*Walk).add},
+		{8, (*Walk).changeRoll}, {6, (*Walk).relocate}, {4, (*Walk).swapRolls}, {2, (*Walk).copyLayout}, {1, (*Walk).changeMachine},
+	} {
+		for range move.weight {
+			wheel = append(wheel, move.try)
 		}
 	}
-}
-
-func init() { Prepare() }
+	return wheel
+}()
 
 func (w *Walk) move() {
 	if len(w.pieces) == 0 {
@@ -46,7 +44,7 @@ func (w *Walk) at(s spot) *shop.Run { return &w.pieces[s.piece].Runs[s.run] }
 // partner draws another run, and prefers one of the same material and about the same length, between which strips pass cheaply.
 func (w *Walk) partner(a spot) (spot, bool) {
 	best, least, run := a, math.Inf(1), w.at(a)
-	for range 1 + Near*w.Few() {
+	for range 1 + partnersCompared*w.Few() {
 		b := w.anySpot()
 		other := w.at(b)
 		distance := math.Abs(other.Length - run.Length)

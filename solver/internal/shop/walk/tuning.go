@@ -1,19 +1,20 @@
 package walk
 
-var (
-	FirstRate  = 0.5
-	MovesARoll = 40
-	Thermal    = 3.0
-	Rise       = 1.1
-	Fall       = 0.97
-	Weights    = []int{40, 4, 14, 6, 4, 6, 8, 6, 4, 2, 2, 2, 2, 1}
-	Near       = 2
+const (
+	movesARoll       = 40 // in a sweep
+	partnersCompared = 2  // on average, beyond the first
+	// changeShare of its weight is charged for a roll that changes its slitter between two runs.
+	changeShare = 0.05
 )
 
+// The prices of a kg that is missing or over a cap, and of a W over a loss limit for each W/kg of that limit.
 const (
+	firstRate       = 0.5
 	mostMissingRate = 300
 	mostBreachRate  = 1e9
 	firstLossRate   = 1
 	leastLossRate   = 0.02
-	changeShare     = 0.05
+	rise, fall      = 1.1, 0.97 // with each sweep
+	// thermalKg, for each unit of temperature, is the breach that does not raise a price.
+	thermalKg = 3
 )

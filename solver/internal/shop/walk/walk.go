@@ -79,7 +79,7 @@ func New(base *shop.Ledger, pieces []shop.Piece, seed uint64) *Walk {
 		order := &w.Orders[o]
 		w.orders[o] = account{
 			got: now.GotKg[o], mm: order.Mm, width: order.Width, least: order.Least, aim: order.Aim, most: order.Cap,
-			overRate: w.OverCost(order), capRate: FirstRate, pressure: FirstRate,
+			overRate: w.OverCost(order), capRate: firstRate, pressure: firstRate,
 			lossW: now.LossW[o], excessW: w.ExcessW(order, now.GotKg[o], now.LossW[o]),
 		}
 	}
@@ -90,7 +90,7 @@ func New(base *shop.Ledger, pieces []shop.Piece, seed uint64) *Walk {
 // Sweep tries some moves for each roll at this temperature, and then adjusts the prices.
 func (w *Walk) Sweep(temperature float64, meter work.Meter) bool {
 	w.temperature, w.spent = temperature, 0
-	for range MovesARoll * (len(w.pieces) + 2) {
+	for range movesARoll * (len(w.pieces) + 2) {
 		w.limit = -temperature * math.Log(1-w.Share())
 		w.spent += 25
 		w.move()
@@ -102,7 +102,7 @@ func (w *Walk) Sweep(temperature float64, meter work.Meter) bool {
 
 // review raises the prices of what is broken by more than the heat explains, lowers the others, and keeps the best state.
 func (w *Walk) review() {
-	kept, cost, thermal := true, float64(len(w.layouts))*w.SetupKg, max(shop.SlackKg, Thermal*w.temperature)
+	kept, cost, thermal := true, float64(len(w.layouts))*w.SetupKg, max(shop.SlackKg, thermalKg*w.temperature)
 	w.lacking = w.lacking[:0]
 	for o := range w.orders {
 		a, wanted := &w.orders[o], w.orders[o].least
@@ -110,8 +110,8 @@ func (w *Walk) review() {
 			wanted = a.aim
 		}
 		kept = kept && wanted-a.got <= shop.SlackKg && a.got-a.most <= shop.SlackKg
-		a.pressure = adjust(a.pressure, wanted-a.got > thermal, FirstRate, mostMissingRate)
-		a.capRate = adjust(a.capRate, a.got-a.most > thermal, FirstRate, mostBreachRate)
+		a.pressure = adjust(a.pressure, wanted-a.got > thermal, firstRate, mostMissingRate)
+		a.capRate = adjust(a.capRate, a.got-a.most > thermal, firstRate, mostBreachRate)
 		a.missingRate, a.shortRate = a.pressure*w.Orders[o].Urgency, w.ShortCost(mostMissingRate)
 		if !w.ByLost {
 			a.shortRate = min(a.shortRate, 1+a.pressure)
@@ -136,9 +136,9 @@ func (w *Walk) review() {
 
 func adjust(rate float64, broken bool, least, most float64) float64 {
 	if broken {
-		return min(rate*Rise, most)
+		return min(rate*rise, most)
 	}
-	return max(rate*Fall, least)
+	return max(rate*fall, least)
 }
 
 // Pieces returns the present state, which may break caps and loss limits.

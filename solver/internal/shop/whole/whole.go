@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/shop"
 	"slitplan/solver/internal/work"
 	"slitplan/solver/model"
@@ -63,16 +64,37 @@ func (v *View) teams(meter work.Meter) (teams []*team) {
 		}
 	}
 	slices.SortStableFunc(orders, func(a, b int32) int { return cmp.Compare(p.Start.Need(b), p.Start.Need(a)) })
+	alike := map[uint64]*team{}
 	for _, o := range orders {
-		if !meter.Spend(10 * len(p.Stocks) * (1 + len(teams))) {
+		if t := alike[v.likeness(o)]; t != nil {
+			t.orders, t.needKg = append(t.orders, o), t.needKg+p.Start.Need(o)
+			continue
+		}
+		if !meter.Spend(100 * len(p.Stocks) * (2 + len(teams))) {
 			break
 		}
 		own := v.ownOptions(o)
-		if len(own) > 0 && !slices.ContainsFunc(teams, func(t *team) bool { return v.join(t, o, own) }) {
-			teams = append(teams, &team{orders: []int32{o}, options: own, needKg: p.Start.Need(o), reel: p.Orders[o].Reel})
+		if len(own) == 0 {
+			continue
 		}
+		t := slices.IndexFunc(teams, func(t *team) bool { return v.join(t, o, own) })
+		if t < 0 {
+			t, teams = len(teams), append(teams, &team{orders: []int32{o}, options: own, needKg: p.Start.Need(o), reel: p.Orders[o].Reel})
+		}
+		alike[v.likeness(o)] = teams[t]
 	}
 	return teams
+}
+
+// likeness is equal for orders without coil limits that the same menus serve at the same price. They can join the same team.
+func (v *View) likeness(o int32) (hash uint64) {
+	if order := &v.from.Orders[o]; order.Reel != 0 || order.Part != (shop.Span{Max: math.Inf(1)}) {
+		return problem.Mix(uint64(o) + 1)
+	}
+	for _, menu := range v.from.Menus {
+		hash = problem.Mix(hash + math.Float64bits(menu.Saves[o]))
+	}
+	return hash
 }
 
 // ownOptions lists the rolls that can serve the order whole: those of its own material, if there are enough.
