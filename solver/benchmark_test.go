@@ -14,10 +14,12 @@ import (
 // store is a job whose rolls all differ, with a forbidden range of rests.
 func store(orders, rolls int) *model.Job {
 	random := testjob.Rand(1)
-	job := &model.Job{Format: model.Format, Rules: model.Rules{Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}}}
+	job := &model.Job{Format: model.Format,
+		Rules: model.Rules{Rest: []model.Interval{{Max: model.Mm(15)}, {Min: model.Mm(60), Max: model.Unbounded}}}}
 	for i := range rolls {
 		mm := float64(80 + 5*random.IntN(190))
-		job.Rolls = append(job.Rolls, model.Roll{ID: fmt.Sprint("R", i), Width: model.Mm(mm), WeightKg: float64(int(mm * (1 + 4*random.Float64())))})
+		job.Rolls = append(job.Rolls,
+			model.Roll{ID: fmt.Sprint("R", i), Width: model.Mm(mm), WeightKg: float64(int(mm * (1 + 4*random.Float64())))})
 	}
 	for i := range orders {
 		mm := float64(70 + random.IntN(650))
@@ -49,7 +51,8 @@ func BenchmarkThreads(b *testing.B) {
 			b.Run(fmt.Sprint(method, "-", threads), func(b *testing.B) {
 				var last solver.Progress
 				for b.Loop() {
-					solve(b, job, solver.Options{Time: 3 * time.Second, Threads: threads, Method: method, OnProgress: func(p solver.Progress) { last = p }})
+					solve(b, job, solver.Options{Time: 3 * time.Second, Threads: threads, Method: method,
+						OnProgress: func(p solver.Progress) { last = p }})
 				}
 				b.ReportMetric(float64(last.Steps)/last.Elapsed.Seconds(), "steps/s")
 			})

@@ -35,7 +35,8 @@ func agree(t *testing.T, objective model.Objective, setupKg float64, prepare fun
 		} else if plan.Status != model.Optimal {
 			t.Errorf("seed %d: a tiny job is %s, not optimal", seed, plan.Status)
 		}
-		if lightest, _ := testjob.Best(job, model.LeastWeight, 0, mostPlans); plan.Status != model.Partial && plan.LowerBoundKg > lightest.Value+1e-6 {
+		if lightest, _ := testjob.Best(job, model.LeastWeight, 0, mostPlans); plan.Status != model.Partial &&
+			plan.LowerBoundKg > lightest.Value+1e-6 {
 			t.Errorf("seed %d: the bound on weight is %v, but a plan weighs %v", seed, plan.LowerBoundKg, lightest.Value)
 		}
 	}

@@ -81,10 +81,11 @@ func TestEachShopRuleShapesThePlan(t *testing.T) {
 		job    string
 		lostKg float64
 	}{
-		"a small order stops early":         {rewinds + coil + `"orders": [{mm: 250, kg: 1200}]`, 50},
-		"the shortest run over-delivers":    {rewinds + coil + `"orders": [{mm: 250, kg: 100}]`, 50 + 0.5*300},
-		"too little would be left":          {rewinds + coil + `"orders": [{mm: 250, kg: 4700}]`, 0.5 * 300},
-		"a tolerance spares a second roll":  {`"rolls": [{mm: 500, kg: 900, "count": 2}], "orders": [{mm: 250, kg: 1000, "min_weight_kg": 900}]`, 30},
+		"a small order stops early":      {rewinds + coil + `"orders": [{mm: 250, kg: 1200}]`, 50},
+		"the shortest run over-delivers": {rewinds + coil + `"orders": [{mm: 250, kg: 100}]`, 50 + 0.5*300},
+		"too little would be left":       {rewinds + coil + `"orders": [{mm: 250, kg: 4700}]`, 0.5 * 300},
+		"a tolerance spares a second roll": {`"rolls": [{mm: 500, kg: 900, "count": 2}], ` +
+			`"orders": [{mm: 250, kg: 1000, "min_weight_kg": 900}]`, 30},
 		"a filler takes the scrap's place":  {coil + `"orders": [{mm: 400, kg: 4000}, {mm: 200, kg: 2000, "optional": true}]`, 100},
 		"two runs share a roll":             {`"rules": {"max_runs": 2}, ` + coil + `"orders": [{mm: 1000, kg: 2000}, {mm: 500, kg: 3000}]`, 50},
 		"coil weights set the run's length": {rewinds + coil + `"orders": [{mm: 500, kg: 1500, "min_coil_kg": 400, "max_coil_kg": 450}]`, 50 + 0.5*100},
@@ -122,7 +123,8 @@ func TestLocksPrioritiesLossLimitsAndSetupsWorkWithRuns(t *testing.T) {
 		{Roll: "R1", Piece: 1, RunKg: 600, Strips: []model.Strip{{Order: "A", Count: 2}}},
 		{Roll: "R1", Piece: 1, RunKg: 400, Strips: []model.Strip{{Order: "B", Count: 4}}},
 	}
-	if plan := solve(t, job, briefLost); plan.Status != model.Optimal || plan.WeightKg != 2500 || !plan.Cuts[0].Locked || !plan.Cuts[1].Locked {
+	if plan := solve(t, job, briefLost); plan.Status != model.Optimal || plan.WeightKg != 2500 || !plan.Cuts[0].Locked ||
+		!plan.Cuts[1].Locked {
 		t.Errorf("locks: got %+v", plan)
 	}
 	job = parse(t, rules+`"rolls": [{mm: 1000, kg: 1000}], "orders": [{mm: 1000, kg: 900}, {mm: 1000, kg: 300, "priority": 1}]`)
@@ -160,21 +162,26 @@ func TestTheReasonNamesTheRuleThatBinds(t *testing.T) {
 		figure float64
 		rule   model.Field
 	}{
-		{`"rolls": [{mm: 1000, kg: 6600}, {mm: 1000, kg: 7070}], "orders": [{mm: 100, kg: 1000, "max_weight_kg": 1100}]`, model.CapBetweenStrips, 1320, ""},
+		{`"rolls": [{mm: 1000, kg: 6600}, {mm: 1000, kg: 7070}], ` +
+			`"orders": [{mm: 100, kg: 1000, "max_weight_kg": 1100}]`, model.CapBetweenStrips, 1320, ""},
 		{coil + `"orders": [{mm: 100, kg: 1000, "min_coil_kg": 600}]`, model.CoilTooLight, 500, ""},
 		{`"rules": {"max_parts": 2}, ` + coil + `"orders": [{mm: 100, kg: 1000, "max_coil_kg": 200}]`, model.CoilTooHeavy, 250, ""},
 		{coil + `"orders": [{mm: 100, kg: 1000, "min_coil_kg": 300, "max_coil_kg": 400}]`, model.CoilOutOfStep, 0, ""},
-		{`"rules": {"min_rewind_kg": 1}, ` + coil + `"orders": [{mm: 100, kg: 100, "max_weight_kg": 110, "min_coil_kg": 200}]`, model.CapBelowCoil, 200, ""},
+		{`"rules": {"min_rewind_kg": 1}, ` + coil + `"orders": [{mm: 100, kg: 100, "max_weight_kg": 110, "min_coil_kg": 200}]`,
+			model.CapBelowCoil, 200, ""},
 		{`"machines": [{"id": "X", "max_roll_kg": 4000}], ` + coil + `"orders": [{mm: 100, kg: 100}]`, model.NoMachine, 0, ""},
 		{`"machines": [{"id": "X", "edge_trim_mm": 5}], ` + coil + `"orders": [{mm: 995, kg: 100}]`, model.TooWide, 990, ""},
-		{`"rules": {"max_strips": 2}, ` + coil + `"orders": [{mm: 100, kg: 500}, {mm: 110, kg: 500}, {mm: 120, kg: 400}]`, model.Conflict, 0, model.FieldMaxStrips},
-		{`"rules": {"rest_mm": [[0, 10]]}, ` + coil + `"orders": [{mm: 500, kg: 500}, {mm: 333, kg: 400}]`, model.Conflict, 0, model.FieldRest},
+		{`"rules": {"max_strips": 2}, ` + coil + `"orders": [{mm: 100, kg: 500}, {mm: 110, kg: 500}, {mm: 120, kg: 400}]`,
+			model.Conflict, 0, model.FieldMaxStrips},
+		{`"rules": {"rest_mm": [[0, 10]]}, ` + coil + `"orders": [{mm: 500, kg: 500}, {mm: 333, kg: 400}]`, model.Conflict, 0,
+			model.FieldRest},
 		{`"rules": {"max_strips": 9}, ` + coil + `"orders": [{mm: 600, kg: 500}, {mm: 600, kg: 400}]`, model.Conflict, 0, ""},
 	} {
 		unmet := solve(t, parse(t, c.job), brief).Unmet
 		if len(unmet) != 1 || unmet[0].Cause != c.cause || unmet[0].Figure != c.figure || unmet[0].Rule != c.rule {
 			t.Errorf("%s: got %+v", c.job, unmet)
-		} else if reason := unmet[0].Reason; strings.Contains(reason, "rest") != (c.rule == model.FieldRest) || strings.Contains(reason, "Search longer") {
+		} else if reason := unmet[0].Reason; strings.Contains(reason, "rest") != (c.rule == model.FieldRest) ||
+			strings.Contains(reason, "Search longer") {
 			t.Errorf("%s: the advice is %q", c.job, reason)
 		}
 	}

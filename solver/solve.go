@@ -65,7 +65,8 @@ type planner interface {
 }
 
 func newRun(job *model.Job, options Options) *run {
-	r := &run{job: job, options: options, started: time.Now(), random: rand.New(rand.NewPCG(options.Seed, 0)), locked: job.Tally(job.Locked)}
+	r := &run{job: job, options: options, started: time.Now(), locked: job.Tally(job.Locked)}
+	r.random = rand.New(rand.NewPCG(options.Seed, 0))
 	if r.planner = (&wholeRolls{run: r}); job.NeededFormat() > model.Format || options.Objective == model.LeastLost || options.updates() {
 		r.planner = &shopRules{run: r}
 	}

@@ -38,12 +38,14 @@ func TestEveryPlanIsValidAndNoBoundIsAboveAnotherPlan(t *testing.T) {
 		job, objective := testjob.Random(seed, testjob.Medium), testjob.Objective(seed)
 		var plans []*model.Plan
 		for _, method := range methods {
-			plans = append(plans, solve(t, job, solver.Options{Steps: 500, Threads: 2, Method: method, Objective: objective, SetupKg: float64(seed % 3 * 20)}))
+			plans = append(plans, solve(t, job,
+				solver.Options{Steps: 500, Threads: 2, Method: method, Objective: objective, SetupKg: float64(seed % 3 * 20)}))
 		}
 		for i, plan := range plans {
 			if other := plans[1-i]; plan.Status != model.Partial && other.Status != model.Partial &&
 				(plan.ObjectiveBound > other.ObjectiveValue+1e-6 || plan.LowerBoundKg > other.WeightKg+1e-6) {
-				t.Errorf("seed %d: %s claims %v and %v kg, but a plan has %v and %v kg", seed, methods[i], plan.ObjectiveBound, plan.LowerBoundKg, other.ObjectiveValue, other.WeightKg)
+				t.Errorf("seed %d: %s claims %v and %v kg, but a plan has %v and %v kg", seed, methods[i], plan.ObjectiveBound,
+					plan.LowerBoundKg, other.ObjectiveValue, other.WeightKg)
 			}
 		}
 	}
@@ -96,15 +98,18 @@ func TestLockedCutsKeepTheirPlaces(t *testing.T) {
 	strips := []model.Strip{{Order: "A", Count: 1}, {Order: "B", Count: 1}, {Order: "A", Count: 1}}
 	job.Locked = []model.Cut{{Roll: "R1", Strips: strips}}
 	plan := solve(t, job, brief)
-	if want := []model.Cut{{Roll: "R1", Times: 1, Strips: strips, Locked: true}, {Roll: "R1", Times: 1, Strips: strips}}; !cmp.Equal(plan.Cuts, want) {
+	if want := []model.Cut{{Roll: "R1", Times: 1, Strips: strips, Locked: true},
+		{Roll: "R1", Times: 1, Strips: strips}}; !cmp.Equal(plan.Cuts, want) {
 		t.Errorf("got %+v, want the locked layout twice", plan.Cuts)
 	}
 }
 
 func TestLocksThatBreakALossLimitAreNamed(t *testing.T) {
-	job := parse(t, `"groups": [{"id": "T", "max_loss_w_kg": 1}], "rolls": [{mm: 500, kg: 500, "loss_w_kg": 2}], "orders": [{mm: 500, kg: 500, "group": "T"}]`)
+	job := parse(t, `"groups": [{"id": "T", "max_loss_w_kg": 1}], "rolls": [{mm: 500, kg: 500, "loss_w_kg": 2}], `+
+		`"orders": [{mm: 500, kg: 500, "group": "T"}]`)
 	job.Locked = []model.Cut{{Roll: "R1", Strips: []model.Strip{{Order: "A", Count: 1}}}}
-	if _, err := solver.Solve(t.Context(), job, brief); err == nil || !strings.Contains(err.Error(), "Group T") || !strings.Contains(err.Error(), "Unlock") {
+	if _, err := solver.Solve(t.Context(), job, brief); err == nil || !strings.Contains(err.Error(), "Group T") ||
+		!strings.Contains(err.Error(), "Unlock") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -159,7 +164,8 @@ func TestAPanicKeepsTheBestPlan(t *testing.T) {
 			panic("boom")
 		}
 	}})
-	if failure, ok := errors.AsType[*solver.PanicError](err); !ok || failure.Value != "boom" || len(failure.Stack) == 0 || plan == nil || plan.Status == model.Partial {
+	if failure, ok := errors.AsType[*solver.PanicError](err); !ok || failure.Value != "boom" || len(failure.Stack) == 0 ||
+		plan == nil || plan.Status == model.Partial {
 		t.Errorf("got %v with plan %v", err, plan != nil)
 	}
 }
@@ -194,7 +200,8 @@ func TestAHiddenPlanOfFewLayoutsIsMatched(t *testing.T) {
 	t.Parallel()
 	job := &model.Job{Format: 1, Rolls: []model.Roll{{ID: "jumbo", Width: model.Mm(4000), WeightKg: 4000, Count: 100}}}
 	strips := map[float64]float64{}
-	for times, layout := range map[float64][]float64{17: {1100, 1300, 1600}, 11: {900, 1500, 1600}, 7: {1200, 1300, 1500}, 5: {900, 900, 1000, 1200}} {
+	for times, layout := range map[float64][]float64{17: {1100, 1300, 1600}, 11: {900, 1500, 1600}, 7: {1200, 1300, 1500},
+		5: {900, 900, 1000, 1200}} {
 		for _, mm := range layout {
 			strips[mm] += times
 		}
@@ -202,7 +209,8 @@ func TestAHiddenPlanOfFewLayoutsIsMatched(t *testing.T) {
 	for _, mm := range slices.Sorted(maps.Keys(strips)) {
 		job.Orders = append(job.Orders, model.Order{ID: fmt.Sprint(mm), Width: model.Mm(mm), WeightKg: mm * strips[mm]})
 	}
-	if plan := solve(t, job, solver.Options{Steps: 6000, Threads: 1}); plan.WeightKg != 40*4000 || plan.Status != model.Optimal || len(plan.Cuts) > 4 {
+	if plan := solve(t, job, solver.Options{Steps: 6000, Threads: 1}); plan.WeightKg != 40*4000 || plan.Status != model.Optimal ||
+		len(plan.Cuts) > 4 {
 		t.Errorf("got %v kg in %d layouts, %s", plan.WeightKg, len(plan.Cuts), plan.Status)
 	}
 }

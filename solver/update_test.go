@@ -52,7 +52,8 @@ func TestARushOrderDisturbsFewRollsOfItsOwnMaterial(t *testing.T) {
 	job.Orders = append(job.Orders, model.Order{ID: "Rush", Width: model.Mm(77), WeightKg: 400, Material: "a"})
 	plan, rolls := updated(t, job, earlier), job.Index().Rolls
 	changed := gone(earlier, plan)
-	if plan.Status == model.Partial || len(changed) > 2 || slices.ContainsFunc(changed, func(c model.Cut) bool { return rolls[c.Roll].Material != "a" }) {
+	if plan.Status == model.Partial || len(changed) > 2 ||
+		slices.ContainsFunc(changed, func(c model.Cut) bool { return rolls[c.Roll].Material != "a" }) {
 		t.Errorf("the plan is %s, and changed %+v", plan.Status, changed)
 	}
 }
@@ -101,7 +102,8 @@ func TestUpdatesOfRandomChangesAreValidAndKeepTheLocks(t *testing.T) {
 			last.WeightKg *= 0.9
 		}
 		plan := updated(t, job, earlier)
-		if got := job.Tally(slices.DeleteFunc(plan.Cuts, func(cut model.Cut) bool { return !cut.Locked })); got.WeightKg < locked.WeightKg-1e-6 {
+		if got := job.Tally(slices.DeleteFunc(plan.Cuts,
+			func(cut model.Cut) bool { return !cut.Locked })); got.WeightKg < locked.WeightKg-1e-6 {
 			t.Errorf("seed %d: %v kg are marked as locked, want %v", seed, got.WeightKg, locked.WeightKg)
 		}
 	}

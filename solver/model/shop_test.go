@@ -18,7 +18,8 @@ func shopJob() *model.Job {
 		},
 		Machines: []model.Machine{
 			{ID: "Light", MaxThicknessMm: new(1.0), MaxStrips: new(20)},
-			{ID: "Light", MinThicknessMm: new(1.0), MaxThicknessMm: new(2.0), MaxStrips: new(6), EdgeTrim: new(model.Mm(5)), MinStrip: model.Mm(50)},
+			{ID: "Light", MinThicknessMm: new(1.0), MaxThicknessMm: new(2.0), MaxStrips: new(6), EdgeTrim: new(model.Mm(5)),
+				MinStrip: model.Mm(50)},
 			{ID: "Small", MaxRollKg: 5000},
 		},
 		Rolls: []model.Roll{{ID: "C1", Width: model.Mm(1000), WeightKg: 10_000, Material: "DC04 1.5", ThicknessMm: 1.5}},
@@ -76,9 +77,15 @@ func TestCheckNamesEachBrokenShopRule(t *testing.T) {
 		"names no slitter":               func(_ *model.Job, c []model.Cut) { c[0].Machine = "" },
 		"must not be cut on slitter":     func(j *model.Job, _ []model.Cut) { j.Orders[1].Machines = []string{"Small"} },
 		"too narrow for the slitter":     func(j *model.Job, _ []model.Cut) { j.Machines[1].MinStrip = model.Mm(190) },
-		"the knives allow 4":             func(j *model.Job, _ []model.Cut) { j.Machines[1].MaxStrips, j.Rolls[0].MaxStrips = new(4), new(9) },
-		"different coil lengths":         func(j *model.Job, _ []model.Cut) { j.Orders[0].CoilLengthM, j.Orders[2].CoilLengthM = 1000, 1005 },
-		"must weigh at least 240 kg":     func(j *model.Job, _ []model.Cut) { j.Rolls[0].LengthM, j.Orders[0].CoilLengthM = 1000, 120 },
+		"the knives allow 4": func(j *model.Job, _ []model.Cut) {
+			j.Machines[1].MaxStrips, j.Rolls[0].MaxStrips = new(4),
+				new(9)
+		},
+		"different coil lengths": func(j *model.Job, _ []model.Cut) {
+			j.Orders[0].CoilLengthM, j.Orders[2].CoilLengthM = 1000,
+				1005
+		},
+		"must weigh at least 240 kg": func(j *model.Job, _ []model.Cut) { j.Rolls[0].LengthM, j.Orders[0].CoilLengthM = 1000, 120 },
 	} {
 		job, cuts := shopJob(), twoRuns()
 		spoil(job, cuts)

@@ -88,7 +88,8 @@ func identities(cuts []model.Cut) map[string]int {
 func TestEarlierDatesComeFirstAndTheRunsOfARollStayTogether(t *testing.T) {
 	job := shop()
 	job.Rules.MaxRuns = new(2)
-	for id, due := range map[string]model.Date{"xa": "2027-01-08", "xb": "2027-01-04", "ya": "2027-01-06", "yb": "2027-01-08", "yc": "2027-01-01"} {
+	for id, due := range map[string]model.Date{"xa": "2027-01-08", "xb": "2027-01-04", "ya": "2027-01-06", "yb": "2027-01-08",
+		"yc": "2027-01-01"} {
 		job.Index().Orders[id].Due = due
 	}
 	job.Index().Orders["yc"].Optional = true

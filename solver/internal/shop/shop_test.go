@@ -19,7 +19,8 @@ func TestLengthsAroundAGapBetweenCoilWeights(t *testing.T) {
 			t.Errorf("around %v: got %v and %v, want %v", length, below, above, want)
 		}
 	}
-	if apart, joined := layout.Stretch(9), layout.Stretch(22); apart != (shop.Span{Min: 8, Max: 10}) || joined != (shop.Span{Min: 16, Max: 30}) {
+	if apart, joined := layout.Stretch(9), layout.Stretch(22); apart != (shop.Span{Min: 8, Max: 10}) ||
+		joined != (shop.Span{Min: 16, Max: 30}) {
 		t.Errorf("got %v and %v", apart, joined)
 	}
 }
@@ -46,7 +47,8 @@ func randomPiece(p *shop.Problem, random *rand.Rand) (piece shop.Piece, combined
 func TestTheSearchAndTheCheckAgreeOnRandomPieces(t *testing.T) {
 	valid := 0
 	for seed := range uint64(40) {
-		job, random := testjob.RandomShop(seed, testjob.Shape{Rolls: 4, Orders: 4, MostCount: 1, NarrowestMm: 80}), rand.New(rand.NewPCG(seed, 3))
+		job, random := testjob.RandomShop(seed,
+			testjob.Shape{Rolls: 4, Orders: 4, MostCount: 1, NarrowestMm: 80}), rand.New(rand.NewPCG(seed, 3))
 		objective := testjob.ShopObjective(seed)
 		p := shop.Split(job, objective, 0)[0]
 		for range 60 * min(1, len(p.Stocks)) {
@@ -64,7 +66,8 @@ func TestTheSearchAndTheCheckAgreeOnRandomPieces(t *testing.T) {
 			}
 			valid++
 			got, want := (score.Value-p.Evaluate(nil).Value)*p.PerKg, job.Tally(cuts).Value(objective)-job.Tally(nil).Value(objective)
-			if back := shop.Translate(job, []*shop.Problem{p}, cuts)[0]; math.Abs(got-want) > 1e-6 || len(back) != 1 || back[0].Stock != piece.Stock {
+			if back := shop.Translate(job, []*shop.Problem{p}, cuts)[0]; math.Abs(got-want) > 1e-6 || len(back) != 1 ||
+				back[0].Stock != piece.Stock {
 				t.Fatalf("seed %d: %+v adds %v, want %v; translated back it is %+v", seed, cuts, got, want, back)
 			}
 		}

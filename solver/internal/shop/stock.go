@@ -68,7 +68,7 @@ func (b *builder) addStocks(materials []*problem.Lines) {
 	for k := range b.Kinds {
 		for s := range b.Kinds[k].Settings {
 			setting := &b.Kinds[k].Settings[s]
-			setting.Menu.Settings = append(setting.Menu.Settings, setting)
+			setting.Settings = append(setting.Settings, setting)
 		}
 	}
 	for _, menu := range b.Menus {

@@ -16,7 +16,8 @@ func TestADietHasItsKnownOptimumAndPrices(t *testing.T) {
 	x := lp.AddColumn(2, 0, math.Inf(1), Entry{first, 1}, Entry{second, 1})
 	y := lp.AddColumn(3, 0, math.Inf(1), Entry{first, 1}, Entry{second, 3})
 	near := func(got, want float64) bool { return math.Abs(got-want) < 1e-9 }
-	if lp.Solve(unlimited()) != Optimal || !near(lp.Value(x), 3) || !near(lp.Value(y), 1) || !near(lp.Dual(first), 1.5) || !near(lp.Dual(second), 0.5) {
+	if lp.Solve(unlimited()) != Optimal || !near(lp.Value(x), 3) || !near(lp.Value(y), 1) || !near(lp.Dual(first), 1.5) ||
+		!near(lp.Dual(second), 0.5) {
 		t.Fatalf("got %v and %v at the prices %v", lp.Value(x), lp.Value(y), lp.duals)
 	}
 	lp.AddRow(math.Inf(-1), 2, Term{x, 1})
@@ -37,7 +38,8 @@ func certify(t *testing.T, lp *LP) {
 		for _, e := range c.entries {
 			sums[e.Row], reduced = sums[e.Row]+e.Value*c.value, reduced-e.Value*lp.Dual(e.Row)
 		}
-		if c.value < c.low-1e-6 || c.value > c.high+1e-6 || reduced < -1e-6 && c.value < c.high-1e-6 || reduced > 1e-6 && c.value > c.low+1e-6 {
+		if c.value < c.low-1e-6 || c.value > c.high+1e-6 || reduced < -1e-6 && c.value < c.high-1e-6 ||
+			reduced > 1e-6 && c.value > c.low+1e-6 {
 			t.Fatalf("column %d: %+v has the reduced cost %v", i, c, reduced)
 		}
 	}

@@ -29,7 +29,8 @@ func TestNoBoundIsAboveTheOptimumWheneverItIsInterrupted(t *testing.T) {
 		compared++
 		quick := bound.Quick(p.Start)
 		for _, units := range []int{random.IntN(20_000), random.IntN(100_000), math.MaxInt} {
-			goal := bound.Goal{BandRatio: 1.05 + random.Float64(), ClassRatio: 1 + random.Float64(), Nodes: []int{2, 1000}, Known: optimum.Value + 1}
+			goal := bound.Goal{BandRatio: 1.05 + random.Float64(), ClassRatio: 1 + random.Float64(), Nodes: []int{2, 1000},
+				Known: optimum.Value + 1}
 			if r.Solve(p.Start, p.Start.Stocked(), goal, work.Limit(nil, units)); max(r.Bound, quick) > optimum.Value+0.01 {
 				t.Errorf("seed %d, %d units: the bounds %v and %v are above %v", seed, units, r.Bound, quick, optimum.Value)
 			}

@@ -113,7 +113,9 @@ func partSets(kind *shop.Kind, orders []int32, band shop.Span) (sets [][]int32) 
 		}
 	}
 	for _, part := range parts {
-		set := slices.DeleteFunc(slices.Clone(orders), func(o int32) bool { return kind.Parts[o].Min > part.Max || kind.Parts[o].Max < part.Min })
+		set := slices.DeleteFunc(slices.Clone(orders), func(o int32) bool {
+			return kind.Parts[o].Min > part.Max || kind.Parts[o].Max < part.Min
+		})
 		if len(set) > 0 && !slices.ContainsFunc(sets, func(other []int32) bool { return includes(other, set) }) {
 			sets = append(slices.DeleteFunc(sets, func(other []int32) bool { return includes(set, other) }), set)
 		}

@@ -30,7 +30,8 @@ func (r *Relaxation) addSeeds() {
 		c := &r.cells[i]
 		for s := range r.goal.Seeds {
 			seed := &r.goal.Seeds[s]
-			if seed.Setting != c.setting || seed.Length < c.band.Min || seed.Length > c.band.Max*r.goal.BandRatio || !r.suits(c, seed.Strips) {
+			if seed.Setting != c.setting || seed.Length < c.band.Min || seed.Length > c.band.Max*r.goal.BandRatio ||
+				!r.suits(c, seed.Strips) {
 				continue
 			}
 			if class, cost := r.cheapestClass(c); !math.IsInf(cost, 1) {

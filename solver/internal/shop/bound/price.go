@@ -153,11 +153,12 @@ func Quick(l *shop.Ledger) (bound float64) {
 			kg = max(kg, reach.LightestKg)
 			return l.OrderCost(order, got+kg, 0) + reach.LeastCost*max(0, kg-2*shop.SlackKg)
 		}
-		if reach.HeaviestKg == 0 {
+		switch {
+		case reach.HeaviestKg == 0:
 			bound += l.OverCost(order) * max(0, got-order.Aim)
-		} else if l.ByLost {
+		case l.ByLost:
 			bound += min(cost(l.Missing(int32(o))), cost(l.Need(int32(o))))
-		} else {
+		default:
 			bound += cost(l.Need(int32(o)))
 		}
 	}

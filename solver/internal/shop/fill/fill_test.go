@@ -36,12 +36,14 @@ func bestByTrying(p *shop.Problem, s *shop.Setting, offers []fill.Offer, strips 
 func TestTheBestLayoutIsFoundAndNoCeilingIsBelowIt(t *testing.T) {
 	var search fill.Search
 	for seed := range uint64(60) {
-		p, random := testjob.ShopProblems(seed, testjob.Shape{Rolls: 3, Orders: 5, MostCount: 1, NarrowestMm: 40}, model.LeastLost)[0], rand.New(rand.NewPCG(seed, 4))
+		p, random := testjob.ShopProblems(seed, testjob.Shape{Rolls: 3, Orders: 5, MostCount: 1, NarrowestMm: 40},
+			model.LeastLost)[0], rand.New(rand.NewPCG(seed, 4))
 		for _, menu := range p.Menus {
 			task := fill.Task{Setting: menu.Settings[0], Floor: math.Inf(-1), Nodes: 1e6}
 			for _, o := range menu.Orders {
 				gain := p.Orders[o].Mm * (1.6*random.Float64() - 0.3)
-				task.Offers = append(task.Offers, fill.Offer{Order: o, Most: int32(1 + random.IntN(3)), Gain: gain, Bundle: random.IntN(4) == 0})
+				task.Offers = append(task.Offers,
+					fill.Offer{Order: o, Most: int32(1 + random.IntN(3)), Gain: gain, Bundle: random.IntN(4) == 0})
 			}
 			want := bestByTrying(p, task.Setting, task.Offers, nil, 0)
 			if got := search.Best(p, task); got.Gain != want && math.Abs(got.Gain-want) > 1e-6 {

@@ -14,7 +14,8 @@ func (s *Search) addSeeds(lead int32) {
 	s.spent += 3 * len(s.Seeds)
 	for i := range s.Seeds {
 		seed := &s.Seeds[i]
-		if s.rows[seed.Setting.Kind] != nil && slices.ContainsFunc(seed.Strips, func(strip shop.Strip) bool { return strip.Order == lead }) {
+		if s.rows[seed.Setting.Kind] != nil &&
+			slices.ContainsFunc(seed.Strips, func(strip shop.Strip) bool { return strip.Order == lead }) {
 			s.addLayout(seed.Layout, lead)
 		}
 	}

@@ -25,11 +25,11 @@ func (s *Search) loadOrders() {
 		to := order{
 			mm: from.Mm, least: from.Least - shop.SlackKg, aim: from.Aim, most: from.Cap + shop.SlackKg,
 			over: s.OverCost(from), short: s.ShortCost(missingCost), missing: missingCost * from.Urgency,
-			price: s.Settings.Prices[o] + s.PerKg, closing: s.Closing, awkward: s.Closing * s.Awkward, typical: s.Length * from.Mm,
+			price: s.Worth[o] + s.PerKg, closing: s.Closing, awkward: s.Closing * s.Awkward, typical: s.Length * from.Mm,
 			lightest: from.LightestKg, offered: s.Offered == nil || s.Offered[o],
 		}
 		if to.settled = s.Need(o) == 0 || !to.offered; from.Filler {
-			to.over = max(0, -s.Settings.Prices[o])
+			to.over = max(0, -s.Worth[o])
 		}
 		s.orders = append(s.orders, to)
 	}

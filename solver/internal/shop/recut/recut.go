@@ -19,8 +19,8 @@ import (
 type Settings struct {
 	Width int // partial plans kept
 	Tries int // layouts made for each step of the beam
-	// Prices holds what a needed kg of each order costs at best.
-	Prices []float64
+	// Worth holds what a needed kg of each order costs at best.
+	Worth []float64
 	// Charge, if set, is what a run and its length pay for a scarce stock.
 	Charge func(stock int) (perRun, perLength float64)
 	// The guess adds PerKg for each needed kg, and Closing for each open order; Awkward times that more as its need gets small.

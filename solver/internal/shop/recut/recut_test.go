@@ -16,7 +16,7 @@ import (
 
 func plans(p *shop.Problem, width int, seed uint64) [][]shop.Piece {
 	settings := recut.Settings{
-		Width: width, Tries: 10, Prices: make([]float64, len(p.Orders)), PerKg: 0.02, Closing: 20, Awkward: 1, Length: 1,
+		Width: width, Tries: 10, Worth: make([]float64, len(p.Orders)), PerKg: 0.02, Closing: 20, Awkward: 1, Length: 1,
 		Repeat: seed%2 == 0, Random: rand.New(rand.NewPCG(seed, 6)),
 	}
 	return new(recut.Search).Run(p.Start, p.Start.Stocked(), settings, work.Limit(nil, math.MaxInt))
@@ -50,7 +50,8 @@ func TestOneRunMeetsSeveralOrdersWhereItCan(t *testing.T) {
 		Rules: model.Rules{MinRewindKg: new(100.0), MaxRuns: new(3)},
 		Rolls: []model.Roll{{ID: "C", Width: model.Mm(1000), WeightKg: 9000}},
 		Orders: []model.Order{
-			{ID: "A", Width: model.Mm(250), WeightKg: 1500}, {ID: "B", Width: model.Mm(100), WeightKg: 600}, {ID: "C", Width: model.Mm(300), WeightKg: 900},
+			{ID: "A", Width: model.Mm(250), WeightKg: 1500}, {ID: "B", Width: model.Mm(100), WeightKg: 600}, {ID: "C",
+				Width: model.Mm(300), WeightKg: 900},
 		},
 	}
 	p := shop.Split(job, model.LeastLost, 0)[0]

@@ -63,10 +63,10 @@ func (s *Search) blank() *state {
 
 func (s *Search) copyOf(from *state) *state {
 	st := s.blank()
-	got, excessW, left, begun := st.got[:0], st.excessW[:0], st.left[:0], st.begun[:0]
+	own := *st
 	*st = *from
-	st.got, st.excessW = append(got, from.got...), append(excessW, from.excessW...)
-	st.left, st.begun = append(left, from.left...), append(begun, from.begun...)
+	st.got, st.excessW = append(own.got[:0], from.got...), append(own.excessW[:0], from.excessW...)
+	st.left, st.begun = append(own.left[:0], from.left...), append(own.begun[:0], from.begun...)
 	s.spent += (len(st.got) + len(st.left)) / 6
 	return st
 }

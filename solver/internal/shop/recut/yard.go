@@ -100,7 +100,8 @@ func (s *Search) roomFor(st *state, r *row, setting *shop.Setting, length float6
 			runs = 2
 		}
 		for i := range st.begun {
-			if roll := &st.begun[i]; roll.setting == setting && roll.length >= length+remainder && roll.runs >= runs && (st.owing < 0 || st.owing == i) {
+			if roll := &st.begun[i]; roll.setting == setting && roll.length >= length+remainder && roll.runs >= runs &&
+				(st.owing < 0 || st.owing == i) {
 				return spot{i, true}, true
 			}
 		}

@@ -47,7 +47,8 @@ func preferRolls(base *shop.Ledger, pieces []shop.Piece, meter work.Meter) []sho
 		}
 		for s := from.Kind.First; s < from.Kind.End; s++ {
 			moved, to := shop.Piece{Stock: s, Times: piece.Times, Runs: piece.Runs}, &l.Stocks[s]
-			if l.Left[s] < piece.Times || to.Rate > from.Rate || len(l.LossLimits) > 0 && to.LossWKg > from.LossWKg || !goesBefore(to, from) {
+			if l.Left[s] < piece.Times || to.Rate > from.Rate || len(l.LossLimits) > 0 && to.LossWKg > from.LossWKg ||
+				!goesBefore(to, from) {
 				continue
 			}
 			if _, allowed := l.Stops(&moved); allowed && (!whole || l.Leftover(&moved) == 0) {

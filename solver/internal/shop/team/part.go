@@ -53,7 +53,7 @@ func (p *Part) Sketch(search *recut.Search, random *rand.Rand, meter work.Meter)
 		kept = p.Earlier.Pieces
 	}
 	l := p.Start.After(kept)
-	settings := recut.Settings{Width: 1, Prices: make([]float64, len(p.Orders)), Awkward: 1, Repeat: true, Random: random}
+	settings := recut.Settings{Width: 1, Worth: make([]float64, len(p.Orders)), Awkward: 1, Repeat: true, Random: random}
 	settings.Tries = min(sketchTries, 1+sketchWork/(1+len(p.Orders)*min(len(p.Orders), len(p.Stocks))))
 	stocks, kg := l.Stocked(), 0.0
 	for _, s := range stocks {
@@ -61,7 +61,7 @@ func (p *Part) Sketch(search *recut.Search, random *rand.Rand, meter work.Meter)
 	}
 	for o, reach := range l.Reaches() {
 		if reach.HeaviestKg > 0 && !p.Orders[o].Filler {
-			settings.Prices[o] = reach.LeastCost
+			settings.Worth[o] = reach.LeastCost
 		}
 	}
 	settings.PerKg, settings.Closing = sketchGuess, sketchGuess*kg

@@ -43,7 +43,8 @@ func (s *step) plan(w window, all bool) (plans [][]shop.Piece) {
 	}
 	r.Solve(w.Ledger, stocks, goal, work.Limit(meter, meter.Left/4))
 	settings := s.guesses(w, offered, r.Level)
-	settings.Prices, settings.Charge, settings.Seeds, settings.Repeat = r.Prices, r.Charge, goal.Seeds, all || shop.Rolls(w.freed) > repeats*len(w.freed)
+	settings.Worth, settings.Charge, settings.Seeds, settings.Repeat = r.Prices, r.Charge, goal.Seeds, all ||
+		shop.Rolls(w.freed) > repeats*len(w.freed)
 	uses := r.Uses(nil)
 	for _, use := range uses {
 		settings.Seeds = append(settings.Seeds, use.Run)
@@ -58,7 +59,8 @@ func (s *step) plan(w window, all bool) (plans [][]shop.Piece) {
 	}
 	bulk := bulkOf(w.Ledger, stocks, uses)
 	l := w.After(bulk)
-	for _, pieces := range s.beam.Run(l, slices.DeleteFunc(stocks, func(stock int) bool { return l.Left[stock] == 0 }), settings, meter) {
+	stocks = slices.DeleteFunc(stocks, func(stock int) bool { return l.Left[stock] == 0 })
+	for _, pieces := range s.beam.Run(l, stocks, settings, meter) {
 		plans = append(plans, append(pieces, bulk...))
 	}
 	return plans

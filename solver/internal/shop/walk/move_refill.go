@@ -2,6 +2,7 @@ package walk
 
 import (
 	"math"
+	"slices"
 	"sort"
 
 	"slitplan/solver/internal/problem"
@@ -37,11 +38,7 @@ func (w *Walk) relayout(e *edit, r int) bool {
 // complete gives a lifted run a layout of this setting: those of the strips that fit and may, and further ones to fill it.
 func (w *Walk) complete(run *shop.Run, s *shop.Setting, strips []shop.Strip) (allowed bool) {
 	const mostAdded = 8
-	for i := len(strips) - 1; i >= 0; i-- {
-		if !s.Serves(strips[i].Order) {
-			strips = problem.AddStrips(strips, strips[i].Order, -strips[i].Count)
-		}
-	}
+	strips = slices.DeleteFunc(strips, func(strip shop.Strip) bool { return !s.Serves(strip.Order) })
 	layout, allowed := w.Combine(s, strips)
 	for len(strips) > 0 && (layout.Rest < s.Rests[0].Min || int(layout.Count) > s.Knives) {
 		strip := strips[w.Below(len(strips))]
@@ -111,10 +108,10 @@ func (w *Walk) copyLayout(a spot) {
 	if !found || w.at(b).Setting.Shape != w.at(a).Setting.Shape {
 		return
 	}
-	e, allowed := w.edit(a.piece), false
+	e := w.edit(a.piece)
+	layout, allowed := w.Combine(e.Runs[a.run].Setting, w.at(b).Strips)
 	w.lift(e, a.run)
-	e.Runs[a.run].Layout, allowed = w.Combine(e.Runs[a.run].Setting, w.at(b).Strips)
-	if allowed && w.fit(e, a.run) && w.refit(w.edit(b.piece), b.run) {
+	if e.Runs[a.run].Layout = layout; allowed && w.fit(e, a.run) && w.refit(w.edit(b.piece), b.run) {
 		w.offer()
 	}
 }

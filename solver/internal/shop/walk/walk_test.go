@@ -26,11 +26,13 @@ func TestTheAccountsStayTrueAndEveryRunKeepsItsRules(t *testing.T) {
 		}
 		for i, piece := range w.pieces {
 			for _, run := range piece.Runs {
-				if layout, allowed := p.Combine(run.Setting, run.Strips); !allowed || layout.Rest != run.Rest || run.Setting.Kind != p.Stocks[piece.Stock].Kind {
+				if layout, allowed := p.Combine(run.Setting, run.Strips); !allowed || layout.Rest != run.Rest ||
+					run.Setting.Kind != p.Stocks[piece.Stock].Kind {
 					t.Errorf("seed %d: %+v is not allowed", seed, run)
 				}
 			}
-			if cost := w.costOf(&piece); cost != w.pieceCosts[i] || math.IsInf(cost, 1) || l.Left[piece.Stock] < 0 || w.left[piece.Stock] != l.Left[piece.Stock] {
+			if cost := w.costOf(&piece); cost != w.pieceCosts[i] || math.IsInf(cost, 1) || l.Left[piece.Stock] < 0 ||
+				w.left[piece.Stock] != l.Left[piece.Stock] {
 				t.Errorf("seed %d: %+v costs %v, not %v, or has no roll", seed, piece, cost, w.pieceCosts[i])
 			}
 		}
