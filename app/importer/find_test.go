@@ -72,7 +72,6 @@ func TestLayouts(t *testing.T) {
 		{"a hidden column", "== Stock\nRoll|Width|Weight|Weight\nC1|1000|9|4200\n!hide C\n" + orderSheet, want{rolls: "C1 1000 4200"}},
 		{"merged widths", "== Stock\n" + header + "C1|1000|4200\nC2||4100\n!merge B2:B3\n" + orderSheet,
 			want{rolls: "C1 1000 4200; C2 1000 4100"}},
-		{"struck out", stockSheet + "!strike A3:C3\n" + orderSheet, want{warning: "struck through"}},
 	})
 }
 

@@ -28,6 +28,7 @@ func Flags() []Flag {
 		{setting.Hidden, "the `ACTION` for hidden and filtered-out rows: include or skip (stock=skip for one table)"},
 		{setting.Struck, "the `ACTION` for rows that are struck through: include or skip (stock=skip for one table)"},
 		{setting.Sums, "the `ACTION` for rows that may be subtotals: include or skip (stock=skip for one table)"},
+		{setting.Repeats, "the `ACTION` for rows whose id comes again later: include or skip (stock=skip for one table)"},
 		{setting.Weights, "what a weight beside a count is `FOR`: each roll, or the line's total (stock=total for one table)"},
 		{setting.Blanks, "what an empty cell of the material `MEANS`: above, or empty (stock=above for one table)"},
 		{setting.Include, "plan the lines with a status or under a heading, as `TABLE=TEXT`"},
@@ -53,7 +54,7 @@ func check(s setting.Setting) error {
 		return checkField(s)
 	case setting.Decimal:
 		return oneOf("point", "comma")
-	case setting.Hidden, setting.Struck, setting.Sums:
+	case setting.Hidden, setting.Struck, setting.Sums, setting.Repeats:
 		return oneOf("include", "skip")
 	case setting.Weights:
 		return oneOf("each", "total")

@@ -14,6 +14,7 @@ import (
 	"slitplan/app/importer/internal/roles"
 	"slitplan/app/importer/internal/setting"
 	"slitplan/app/importer/internal/shop"
+	"slitplan/app/importer/internal/status"
 	"slitplan/app/importer/internal/tables"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
@@ -53,7 +54,9 @@ func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
 	}
 	shopLines := shop.Read(r.Job, found.Shop, choices.Flags, slices.ContainsFunc(set.Of(model.TableStock), (*columns.Table).Imperial), log)
 	names := materials.Settle(set, r.Job, log)
-	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Rules: found.Rules, Flags: choices.Flags}, log)
+	withheld := status.Review(set, log)
+	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Withheld: withheld, Rules: found.Rules, Flags: choices.Flags},
+		log)
 	for _, t := range set {
 		r.Tables = append(r.Tables, preview(t, loaded[t]))
 		logNotes(t, log)
@@ -85,7 +88,8 @@ func load(inputs []Input, flags setting.List, log *notice.Log) (files []*tables.
 			log.Warn(place, model.Say("Formulas with no stored result were calculated here: {0}.", model.Number(count)))
 		}
 		for _, warning := range source.book.Warnings {
-			log.Warn(notice.Place{File: source.name, Sheet: warning.Sheet, Cell: sheet.Reference(warning.Column, warning.Row)}, warning.Message)
+			log.Warn(notice.Place{File: source.name, Sheet: warning.Sheet, Cell: sheet.Reference(warning.Column, warning.Row)},
+				warning.Message)
 		}
 		files = append(files, &tables.File{Name: source.name, Book: source.book, Given: input.Table})
 	}

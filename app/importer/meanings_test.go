@@ -84,7 +84,7 @@ func TestRivalColumns(t *testing.T) {
 		{"strip beats coil", stockSheet + "== Orders\nOrder|Coil width|Strip width|Coil weight|Weight\nA1|1000|120|4200|1500\n",
 			want{orders: "A1 120 1500"}},
 		{"demand beats stock", stockSheet + "== Orders\nOrder|Width|Stock (kg)|Demand (kg)\nA1|120|300|1500\n",
-			want{orders: "A1 120 1500"}},
+			want{orders: "A1 120 1500", warning: "may be a part"}},
 		{"open beats ordered", stockSheet + "== Orders\nOrder|Width|Ordered kg|Delivered kg|Open kg\nA1|120|2000|500|1500\n",
 			want{orders: "A1 120 1500", warning: "Open kg"}},
 		{"quantity as count", "== Stock\nCoil|Width|Weight|Qty\nC1|1000|4200|3\n" + orderSheet, want{rolls: "C1 1000 4200 x3"}},
@@ -155,7 +155,7 @@ func TestOptionalHeaders(t *testing.T) {
 			"max_coil_kg, Max. coil weight, Max weight per coil, Max. Ringgewicht, Poids max bobine, Peso máximo por fleje, 最大卷重"},
 		{"orders", "max_loss", "1", "max_loss_w_kg, Loss limit, Max. Verlust, Pertes max, 最大铁损"},
 		{"orders", "priority", "high", "Prio, Priorität, Priorité, Prioridad, Priorità, Prioridade, Priorytet, Öncelik, 优先级"},
-		{"orders", "", "0.1", "Width tolerance, Tolerance (mm), Breitentoleranz, Min. width, Delivered weight, Customer"},
+		{"orders", "", "0.1", "Width tolerance, Tolerance (mm), Breitentoleranz, Min. width, Customer"},
 	} {
 		for header := range strings.SplitSeq(c.headers, ", ") {
 			text := "Roll|Width|Weight|" + header + "\n" + stock + c.cell

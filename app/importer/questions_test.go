@@ -30,6 +30,8 @@ func TestQuestions(t *testing.T) {
 			"hidden or filtered out: 3-4", []string{"--hidden stock=skip"}, want{rolls: "C1 1000 4200", warning: "left out: 3-4"}},
 		{"hidden, read", stockSheet + "== Orders\nOrder|Width|Weight\n~" + orderRows, "Orders!A2", []string{"--hidden orders=include"},
 			want{warning: "read too: 2"}},
+		{"struck out", stockSheet + "!strike A3:C3\n" + orderSheet, "struck through: 3", []string{"--struck stock=skip"},
+			want{rolls: "C1 1000 4200; C3 1250 12500", warning: "struck through were left out"}},
 		{"balance", stockSheet + balance, "weight to cut", []string{"--map orders.weight=-need_cut"},
 			want{orders: "A1 120 1500", warning: "no demand were left out: 3-4"}},
 		{"balance, positive", stockSheet + balance, "need_cut", []string{"--map orders.weight=+need_cut"},

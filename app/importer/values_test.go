@@ -103,9 +103,9 @@ func TestMaterials(t *testing.T) {
 		{"size against thickness", "Grade|Size; M4|0.27x900; M4|0.3x900", "Grade|Thickness; M4|0.3", "M4 0.27, M4 0.3 / M4 0.3", ""},
 		{"ditto", "Grade; M4; \"; M5; dito", "Grade; M5", "M4, M4, M5, M5 / M5", ""},
 		{"grammage", "Grade|gsm; Kraft|80; Kraft|90", "Grade|Grammage; Kraft|90", "Kraft 80 g/m², Kraft 90 g/m² / Kraft 90 g/m²", ""},
-		{"empty part", "Grade|Thickness; M4|0.27; |0.27", "Grade|Thickness; M4|0.27", "M4 0.27, 0.27 / M4 0.27",
-			"is empty in these rows: 3"},
-		{"coating", "Grade|Coating; M4|C5; M4|C2", "Grade|Coating; M4|C5", "M4, M4 / M4", `Both tables have "Coating"`},
+		{"empty part", "Grade|Thickness; |0.27; M4|0.27", "Grade|Thickness; M4|0.27", "0.27, M4 0.27 / M4 0.27",
+			"is empty in these rows: 2"},
+		{"coating", "Grade|Coating; M4|C5; M4|C2", "Grade|Coating; M4|C5", "M4 C5, M4 C2 / M4 C5", `also matched by column "Coating"`},
 		{"no stock", "Grade; M4", "Grade; M4; M5", "M4 / M4, M5", `these orders: #2. They ask for: "M5"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -122,6 +122,7 @@ const (
 	Tare       List = "tare"
 	Periods    List = "period"
 	Dates      List = "date"
+	Revisions List = "revision"
 	Gauge      List = "gauge"
 	Properties List = "property"
 	// Owners and Asides are no part of a material, even where both tables have them. An owner may still matter.

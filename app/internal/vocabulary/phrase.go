@@ -46,6 +46,7 @@ func (p *Phrase) addCompound(word string, closes bool) {
 	parts := split(word, true)
 	if parts == nil {
 		p.Unknown++
+		parts = misspelt(word)
 		// A compound means what its end means: a "Vorbandbreite" is a width.
 		for i := 3; parts == nil && i <= len(word)-shortestEnding; i++ {
 			if e, ok := known().entries[word[i:]]; ok {
@@ -55,7 +56,8 @@ func (p *Phrase) addCompound(word string, closes bool) {
 	}
 	for _, part := range parts {
 		p.Known++
-		if len(part.units) > 0 && (closes || !part.isWord) {
+		// "UM" is a unit of measure, but behind a thickness it is the micrometre.
+		if len(part.units) > 0 && (closes || !part.isWord) && (part.concepts != Unit || p.Concepts.Has(Thickness)) {
 			p.Units = append(p.Units, part.units)
 		} else {
 			p.Concepts |= part.concepts
@@ -90,6 +92,32 @@ func split(word string, whole bool) []entry {
 		}
 		if others != nil {
 			return append([]entry{head}, others...)
+		}
+	}
+	return nil
+}
+
+// misspelt finds the word for a measure that has two letters swapped, or one letter more or less.
+func misspelt(word string) []entry {
+	const shortest, longest, measures = 5, 14, Width | Weight | Quantity | Thickness | Length
+	if len(word) < shortest || len(word) > longest {
+		return nil
+	}
+	var tries []string
+	for i := 1; i < len(word); i++ {
+		if i+1 < len(word) {
+			tries = append(tries, word[:i]+word[i+1:i+2]+word[i:i+1]+word[i+2:])
+		}
+		if len(word) > shortest {
+			tries = append(tries, word[:i]+word[i+1:])
+		}
+		for _, letter := range "aeiucghknt" {
+			tries = append(tries, word[:i]+string(letter)+word[i:])
+		}
+	}
+	for _, try := range tries {
+		if e := known().entries[try]; e.concepts.Has(measures) && !e.spaced {
+			return []entry{e}
 		}
 	}
 	return nil

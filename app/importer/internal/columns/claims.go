@@ -55,6 +55,10 @@ func (t *Table) claimsOf(c *Column, header vocabulary.Phrase, lowerOnly bool) []
 			continue
 		}
 		measure := m.Field == model.FieldWidth || m.Field == model.FieldWeight
+		if (m.Field == model.FieldWeight || m.Field == model.FieldLength) && header.Unknown > 0 &&
+			(c.isTaken() || c.Says(vocabulary.Tare)) {
+			continue
+		}
 		empty := t.isEmpty(c)
 		if empty && !measure && t.Kind != model.TableGroups && !slices.Contains(harmlessWhenEmpty, m.Field) {
 			continue

@@ -124,7 +124,8 @@ func (t *Table) reviewTolerance() {
 // reviewLowerSide keeps a "Tolerance -" only with a per cent sign, or beside the upper side. Alone it may be that of the width.
 func (t *Table) reviewLowerSide() {
 	c := t.mapped[model.FieldUnderPercent]
-	if c != nil && !c.Chosen && t.mapped[fields.Tolerance] == nil && t.EvidentUnit(c).Name == "" && vocabulary.ParseShop(c.Header).Terms == 0 {
+	if c != nil && !c.Chosen && t.mapped[fields.Tolerance] == nil && t.EvidentUnit(c).Name == "" &&
+		vocabulary.ParseShop(c.Header).Terms == 0 {
 		t.Release(model.FieldUnderPercent)
 	}
 }

@@ -44,7 +44,7 @@ func (t *Table) mapColumns() {
 	t.mapShopColumns()
 	claims := t.Claims()
 	for i, bid := range claims {
-		if bid.Column.Field != "" || t.mapped[bid.Field] != nil || t.decided(bid.Field) {
+		if bid.Column.Field != "" || t.IsNote(bid.Column) || t.mapped[bid.Field] != nil || t.decided(bid.Field) {
 			continue
 		}
 		t.Assign(bid.Column, bid.Field)
@@ -52,6 +52,9 @@ func (t *Table) mapColumns() {
 	}
 	if c := t.mapped[model.FieldWidth]; c != nil && t.Survey(c).SizeCells > 0 {
 		t.Assign(c, fields.Size)
+	}
+	if c := t.mapped[model.FieldWidth]; c != nil && t.describesSizes(c) {
+		t.readSizesIn(c)
 	}
 	if t.Widths() == nil && !t.decided(model.FieldWidth) && !t.decided(fields.Size) && t.Kind != model.TableGroups {
 		t.findSizes()
@@ -62,6 +65,10 @@ func (t *Table) mapColumns() {
 
 func (t *Table) applyMap(s setting.Setting) {
 	_, field, key := setting.Parts(s)
+	if field == fields.Property {
+		t.checkProperty(key)
+		return
+	}
 	if key == "" {
 		t.Release(field)
 		return
@@ -70,12 +77,42 @@ func (t *Table) applyMap(s setting.Setting) {
 	if field == model.FieldWeight && strings.ContainsAny(key[:1], "-+") && (c == nil || c.Header != key) {
 		c, sign = t.LookUp(key[1:]), map[byte]float64{'-': -1, '+': 1}[key[0]]
 	}
+	var terms []term
+	if summed := field == model.FieldWeight ||
+		field == model.FieldLength; summed && (c == nil || c.Header != key) && operator.MatchString(key) {
+		if terms = t.parseTerms(key); terms != nil {
+			c, terms = terms[0].column, terms[1:]
+		}
+	}
 	if c != nil {
 		t.Assign(c, field)
-		c.Chosen, c.Sign = true, sign
+		c.Chosen, c.Sign, c.terms = true, sign, terms
+		if field == fields.Size && t.describesSizes(c) {
+			t.readSizesIn(c)
+		}
 		return
 	}
-	if !slices.ContainsFunc(t.set.Of(t.Kind), func(other *Table) bool { return other.LookUp(key) != nil }) {
+	t.reportMissing(field, key)
+}
+
+// checkProperty keeps other fields off a column that the planner has made a part of the material.
+func (t *Table) checkProperty(key string) {
+	chosen, _ := t.Properties()
+	for _, c := range t.Columns {
+		if slices.Contains(chosen, c) {
+			t.Release(c.Field)
+			c.Field, c.Noted, c.Chosen = fields.Property, true, true
+		} else if c.Field == fields.Property {
+			c.Field = ""
+		}
+	}
+	if !slices.Contains([]string{"", HeadingKey, TitleKey, SheetKey}, key) {
+		t.reportMissing(fields.Property, key)
+	}
+}
+
+func (t *Table) reportMissing(field model.Field, key string) {
+	if !slices.ContainsFunc(t.set.Of(t.Kind), func(other *Table) bool { return other.LookUp(key) != nil || other.parseTerms(key) != nil }) {
 		t.open[field] = true
 		t.log.Fail(t.HeaderPlace(nil),
 			model.Say("There is no column \"{0}\" for \"{1}\". The columns are: {2}.", model.Text(key), fields.Name(field), t.HeaderList()))
@@ -129,16 +166,6 @@ func (t *Table) agree(a, b *Column, field model.Field) bool {
 		}
 	}
 	return true
-}
-
-// findSizes takes a column of cells such as "0.27 x 1000", whatever its header says.
-func (t *Table) findSizes() {
-	for _, c := range t.Columns {
-		if !c.Chosen && t.Survey(c).SizeCells > 0 && t.Survey(c).Sizes() {
-			t.Assign(c, fields.Size)
-			return
-		}
-	}
 }
 
 // askColumn offers columns for a field.

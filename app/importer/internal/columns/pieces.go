@@ -80,7 +80,8 @@ func (t *Table) weightlessAnswers(field model.Field) []notice.Answer {
 func (t *Table) DropWeights() {
 	for _, c := range t.Columns {
 		holdsMetres := c.Field == model.FieldWeight && t.mapped[model.FieldLength] == nil
-		if spec := fields.Of(c.Field); !holdsMetres && (spec.InMetres != "" || spec.Dimensions == value.WidthMass || c.Field == fields.CoilRange) {
+		if spec := fields.Of(c.Field); !holdsMetres &&
+			(spec.InMetres != "" || spec.Dimensions == value.WidthMass || c.Field == fields.CoilRange) {
 			t.Release(c.Field)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"slitplan/app/importer/internal/setting"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -19,7 +20,10 @@ func (t *Table) review() {
 		t.require(model.FieldMaxLoss, t.mapped[model.FieldMaxLoss] != nil)
 		return
 	}
+	t.reviewGauge()
+	t.findProduct()
 	if t.Kind == model.TableOrders {
+		t.reviewCoils()
 		t.reviewDemand()
 		t.reviewLimits()
 		t.reviewTolerance()
@@ -40,19 +44,13 @@ func (t *Table) review() {
 	}
 }
 
-// WeighsEach reports whether an order's weight is that of one of its coils.
-func (t *Table) WeighsEach() bool {
-	return t.mapped[model.FieldWeight].Has(vocabulary.Each | vocabulary.Unit | vocabulary.Count)
-}
-
 func (t *Table) require(field model.Field, found bool) {
 	if found || t.open[field] {
 		return
 	}
 	var offered []*Column
 	for _, c := range t.Columns {
-		if s := t.Survey(c); (c.Field == "" || c.Field == model.FieldCount) && s.Filled > s.Zero &&
-			(s.Numeric() || field == model.FieldID) {
+		if s := t.Survey(c); (c.Field == "" || c.Field == model.FieldCount) && s.Filled > s.Zero && t.mayHold(c, field) {
 			offered = append(offered, c)
 		}
 	}
@@ -61,14 +59,37 @@ func (t *Table) require(field model.Field, found bool) {
 		t.log.Fail(t.HeaderPlace(nil), model.Say("The column \"{0}\" is missing. Add it, or map it. The columns are: {1}.", fields.Name(field), t.HeaderList()))
 		return
 	}
-	var negatives []notice.Answer
+	var more []notice.Answer
 	for _, c := range offered {
 		if field == model.FieldWeight && t.Survey(c).Negative > 0 {
-			negatives = append(negatives, negativeAnswer(t, c))
+			more = append(more, negativeAnswer(t, c))
 		}
 	}
+	if periods := periodsAmong(offered); periods != nil && field == model.FieldWeight {
+		more = append(more, t.sumAnswer(field, periods))
+	}
 	t.askColumn(field, model.Say("No column was recognised as \"{0}\". Which is it?", fields.Name(field)), offered,
-		append(negatives, t.weightlessAnswers(field)...)...)
+		append(more, t.weightlessAnswers(field)...)...)
+}
+
+// mayHold keeps a thickness, a date or the like from being offered as a width or a weight.
+func (t *Table) mayHold(c *Column, field model.Field) bool {
+	const thickestMm = 3
+	s, dimensions := t.Survey(c), fields.Of(field).Dimensions
+	if dimensions == 0 {
+		return true
+	}
+	foreign := len(c.Phrase.Units) > 0 &&
+		!slices.ContainsFunc(c.Phrase.Units, func(names []string) bool { return value.Among(names, dimensions).Name != "" })
+	gauges := field == model.FieldWeight && s.Largest <= thickestMm && s.Broken && t.isStockedThickness(c)
+	return s.Numeric() && !foreign && !gauges && !c.Has(vocabulary.Thickness) && !c.Says(vocabulary.Properties)
+}
+
+func (t *Table) isStockedThickness(c *Column) bool {
+	return slices.ContainsFunc(t.others(), func(other *Table) bool {
+		known := other.mapped[fields.Thickness]
+		return known != nil && slices.Contains(other.countsOf(known), t.countsOf(c)[0])
+	})
 }
 
 // reviewCount asks about a large "Quantity" beside the weight, unless it only repeats the weight.
@@ -78,7 +99,8 @@ func (t *Table) reviewCount() {
 		return
 	}
 	for _, c := range t.Columns {
-		if c.Field != "" || c.Verbatim || c.Phrase.Concepts&^(vocabulary.Stock|vocabulary.Roll) != vocabulary.Quantity ||
+		if c.Field != "" || c.Used || c.Verbatim || t.IsNote(c) ||
+			c.Phrase.Concepts&^(vocabulary.Stock|vocabulary.Roll) != vocabulary.Quantity ||
 			len(c.Phrase.Units)+c.Phrase.Unknown > 0 {
 			continue
 		}
@@ -87,9 +109,7 @@ func (t *Table) reviewCount() {
 			return math.Abs(t.numberIn(c, &row)-t.numberIn(weights, &row)) > 0.2*t.numberIn(weights, &row)
 		})
 		if s.Numbers > 0 && !s.Broken && !t.measured(c) && differs {
-			t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the number of rolls in each line?", c.Name()),
-				notice.Offer(model.Say("Yes, the number of rolls"), setting.ForField(setting.Map, t.Kind, model.FieldCount, t.Key(c))),
-				notice.Offer(model.Say("No: keep it as a note"), setting.ForField(setting.Map, t.Kind, model.FieldCount, "")))
+			t.askCount(true, c)
 			return
 		}
 	}
@@ -131,7 +151,7 @@ func (t *Table) FindIDs() {
 		return
 	}
 	for _, c := range t.Columns {
-		free := c.Field == "" && (c == t.Columns[0] || c.Has(vocabulary.Article|vocabulary.Material)) ||
+		free := c.Field == "" && !c.Used && (c == t.Columns[0] || c.Has(vocabulary.Article|vocabulary.Material)) ||
 			c.Field == model.FieldMaterial && c.Noted
 		if free && !t.decided(model.FieldID) && !c.Has(vocabulary.Customer) && t.Distinct(c) {
 			t.Assign(c, model.FieldID)

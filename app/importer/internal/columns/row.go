@@ -28,6 +28,9 @@ func (r Row) Meter(field model.Field) fields.Meter {
 // Thickness is in mm, and 0 where it is not known.
 func (r Row) Thickness() float64 {
 	if cell := r.Cell(fields.Thickness); !fields.IsBlank(cell) {
+		if amount, _ := fields.AmountOf(cell); r.Of(fields.Thickness).Gauge && amount.Unit == "" {
+			return 0
+		}
 		mm, _, _ := r.Meter(fields.Thickness).Read(cell)
 		return mm
 	}

@@ -35,8 +35,11 @@ func Settle(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 			return nil, false
 		}
 		if !t.Sheet.Truncated {
+			t.dropTolerances()
 			t.mapColumns()
 			t.sift()
+			t.resolveAsAbove()
+			t.reviewRepeats()
 		}
 		if lines[t.Kind] += len(t.Rows); t.Sheet.Truncated || lines[t.Kind] > model.MaxLines {
 			log.Fail(t.SheetPlace(),
@@ -46,7 +49,8 @@ func Settle(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 		t.siftSigned()
 	}
 	// Each step may look at what the steps before it have settled in the other tables.
-	for _, step := range []func(*Table){(*Table).settleDecimals, (*Table).review, (*Table).settleUnits, (*Table).settleDates} {
+	for _, step := range []func(*Table){(*Table).settleDecimals, (*Table).reviewWidths, (*Table).reviewQuantities, (*Table).review,
+		(*Table).reviewLosses, (*Table).settleUnits, (*Table).reviewStockWeights, (*Table).settleDates} {
 		for _, t := range set {
 			step(t)
 		}
@@ -58,6 +62,7 @@ func newSet(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 	for _, kind := range Kinds {
 		for _, plain := range found[kind] {
 			t := &Table{Table: new(*plain), Kind: kind, mapped: map[model.Field]*Column{}, open: map[model.Field]bool{}, log: log}
+			t.Table.Columns = slices.Clone(plain.Columns)
 			t.settings = slices.Concat(choices.Remembered(kind, t.HeaderKeys()), choices.Flags)
 			for _, c := range plain.Columns {
 				t.Columns = append(t.Columns, &Column{Column: c})
@@ -72,9 +77,12 @@ func newSet(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 }
 
 func (t *Table) sift() {
-	t.setRows(rows.Sift(t.Table, t.Kind, rows.Keys{
+	sifted := rows.Sift(t.Table, t.Kind, rows.Keys{
 		ID:     t.mapped[model.FieldID].plain(),
 		Width:  cmp.Or(t.Widths(), t.mapped[model.FieldMaxLoss]).plain(),
 		Amount: cmp.Or(t.mapped[model.FieldWeight], t.mapped[fields.MinWeight], t.mapped[model.FieldLength]).plain(),
-	}, t.settings, t.log).Lines)
+	}, t.settings, t.log)
+	t.setRows(sifted.Lines)
+	t.totals = sifted.Totals
+	t.addContext(sifted.Headings)
 }

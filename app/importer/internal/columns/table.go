@@ -13,6 +13,7 @@ import (
 	"slitplan/app/importer/internal/tables"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -24,13 +25,19 @@ type Table struct {
 	Columns []*Column
 	// Fillers is set where the weights are forecasts or stock sizes, so that every order is a filler.
 	Fillers bool
+	// Context holds the headings, the titles and the name of the sheet, as if they were columns.
+	Context []*Column
 
 	mapped map[model.Field]*Column
 	// open holds the fields that wait for an answer, so that their cells are not reported one by one.
 	open     map[model.Field]bool
 	settings setting.List
 	set      Set
-	log      *notice.Log
+	totals   []sheet.Row
+	// weighs is what the numbers say of a weight beside a count, in the words of --weights.
+	weighs    string
+	askedGaps bool
+	log       *notice.Log
 }
 
 // Column is a column with its meaning.
@@ -52,6 +59,15 @@ type Column struct {
 	// Units is a column that gives this one's unit row by row.
 	Units *Column
 
+	// Gauge is set for a thickness whose bare numbers are those of a gauge.
+	Gauge bool
+	// Whole is the column as the sheet has it, where only a part of its texts is read.
+	Whole *Column
+
+	// terms are to be added to the cells or taken off them.
+	terms []term
+	// unitLike is the unit of the column that this one is a part of.
+	unitLike value.Unit
 	surveyed *survey.Survey
 }
 
@@ -76,6 +92,13 @@ func (t *Table) Widths() *Column { return cmp.Or(t.mapped[model.FieldWidth], t.m
 
 // Imperial reports whether the widths are in inches or the like.
 func (t *Table) Imperial() bool { return t.Widths() != nil && t.Widths().Meter.Unit.Imperial }
+
+// CountsWhatIsLeft reports whether the weight leaves out what is delivered or reserved.
+func (t *Table) CountsWhatIsLeft() bool {
+	c := t.mapped[model.FieldWeight]
+	return c != nil && (c.isLeft() || c.Chosen || t.open[c.Field] ||
+		slices.ContainsFunc(t.Columns, func(other *Column) bool { return other.Used && other.isTaken() }))
+}
 
 // Waits reports whether a field waits for an answer, so that its cells are not to be reported one by one.
 func (t *Table) Waits(field model.Field) bool { return t.open[field] }
@@ -113,8 +136,13 @@ func (t *Table) with(plain *tables.Column) *Column {
 // Column returns the column with this index, or nil.
 func (t *Table) Column(index int) *Column { return t.with(t.Table.Column(index)) }
 
-// LookUp finds a column by its header or its letter.
-func (t *Table) LookUp(key string) *Column { return t.with(t.Table.LookUp(key)) }
+// LookUp finds a column by its header or its letter, or a part of the Context by its key.
+func (t *Table) LookUp(key string) *Column {
+	if i := slices.IndexFunc(t.Context, func(c *Column) bool { return c.Header == key }); i >= 0 {
+		return t.Context[i]
+	}
+	return t.with(t.Table.LookUp(key))
+}
 
 // Key names a column to --map.
 func (t *Table) Key(c *Column) string { return t.Table.Key(c.Column) }

@@ -27,6 +27,9 @@ func (t *Table) statedUnit(c *Column) value.Unit {
 	if unit := meaning.UnitOf(c.Phrase, dimensions); unit.Name != "" {
 		return unit
 	}
+	if c.unitLike.Name != "" {
+		return c.unitLike
+	}
 	if c.Has(vocabulary.Grammage) {
 		return value.Named("g/m²")
 	}
@@ -127,8 +130,14 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return nil
 	case len(named) > 1:
 		return named
+	case c.Field == model.FieldWeight && stated.Name == "kg" && t.looksLikeTonnes(c):
+		return []string{"t", "kg"}
 	case stated.Name != "":
 		return nil
+	case c.Field == model.FieldWeight && hasUnknownUnit(c):
+		return []string{"kg", "t", "q", "lb"}
+	case c == t.Widths() && hasUnknownUnit(c):
+		return []string{"mm", "cm", "in", "m"}
 	case c == t.Widths():
 		return t.widthDoubts(c)
 	case c.Field == model.FieldWeight:
@@ -185,7 +194,7 @@ func (t *Table) weightDoubts(c *Column) []string {
 	switch {
 	case imperial:
 		return []string{"lb", "kg", "t", "short ton"}
-	case tonnes && s.Largest < mostTonnes:
+	case tonnes && s.Largest < mostTonnes, t.fitsInTonnes(c):
 		return []string{"t", "kg"}
 	}
 	return nil
@@ -210,7 +219,7 @@ func (t *Table) factorDoubts(c *Column) []string {
 		return []string{"lb/ft²", "lb/ft", "kg/m²"}
 	case c.Field == fields.Density && (largest < 0.5 || largest >= 25 && largest < 600):
 		return []string{"lb/in³", "lb/ft³", "g/cm³", "kg/m³"}
-	case c.Field == fields.Thickness && largest*c.Meter.Unit.Factor > 8 && t.mapped[fields.SpecificWeight] == nil:
+	case c.Field == fields.Thickness && !c.Gauge && largest*c.Meter.Unit.Factor > 8 && t.mapped[fields.SpecificWeight] == nil:
 		return []string{"mm", "µm"}
 	}
 	return nil

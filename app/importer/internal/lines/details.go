@@ -85,7 +85,8 @@ func (r *reader) readThicknessFromNames() {
 			continue
 		}
 		last := words[len(words)-1]
-		if mm, _ := strconv.ParseFloat(strings.Replace(last, ",", ".", 1), 64); mm > 0 && mm <= thickestMm && c.At(l.Row.Row).Kind != sheet.Verbatim {
+		if mm, _ := strconv.ParseFloat(strings.Replace(last, ",", ".", 1), 64); mm > 0 && mm <= thickestMm &&
+			c.At(l.Row.Row).Kind != sheet.Verbatim {
 			roll.ThicknessMm = mm
 			r.warnOnce(l, c, func(rows model.Text) model.Message {
 				return model.Say("The slitters go by thickness, so the end of the material's name, such as {0}, was taken for it in these rows: {1}.", model.Text(last), rows)

@@ -19,8 +19,8 @@ func (r *reader) ids(kind model.Table) []string {
 		cell := l.Cell(model.FieldID)
 		ids[i] = r.display.Of(cell)
 		switch {
-		case cell.Kind == sheet.Uncalculated:
-			l.unreadable(model.FieldID, model.FieldID)
+		case cell.IsError() && !l.File.Exported():
+			l.broken(model.FieldID, model.FieldID)
 			fallthrough
 		case cell.Kind == sheet.Empty:
 			if ids[i] = "row " + strconv.Itoa(l.Number); l.Of(model.FieldID) != nil {

@@ -8,7 +8,6 @@ import (
 	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
-	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 
@@ -31,12 +30,7 @@ func (r *reader) material(l *line) string {
 	name := r.Materials.Of(l.Row)
 	l.lacksPart = name.Lacks
 	for _, part := range name.Unreadable {
-		if cell := l.Cell(part); cell.Kind == sheet.Text && cell.IsError() {
-			l.fault(part, model.FieldMaterial,
-				model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", fields.Name(part), notice.Short(cell.Text)))
-		} else {
-			l.unreadable(part, model.FieldMaterial)
-		}
+		l.broken(part, model.FieldMaterial)
 	}
 	return name.Text
 }
@@ -64,6 +58,15 @@ func (l *line) unreadable(field, under model.Field) {
 		return
 	}
 	l.fault(field, under, fields.Unreadable(field, l.Cell(field)))
+}
+
+// broken reports a cell that shows an error, or else cannot be read.
+func (l *line) broken(field, under model.Field) {
+	if cell := l.Cell(field); cell.Kind == sheet.Text && cell.IsError() {
+		l.fault(field, under, model.Say("\"{0}\" shows the error {1}. Mend the formula, or type the value.", fields.Name(field), notice.Short(cell.Text)))
+	} else {
+		l.unreadable(field, under)
+	}
 }
 
 func (l *line) faulty(field model.Field) bool {
@@ -112,11 +115,6 @@ func (l *line) width() model.Width {
 	return model.Mm(mm)
 }
 
-// blocked reports whether the status says that the line is not to be planned.
-func (l *line) blocked() bool {
-	return l.Of(fields.Status) != nil && vocabulary.Blocked.Starts(l.Cell(fields.Status).Text)
-}
-
 func (l *line) unread() map[model.Field]string {
 	var texts map[model.Field]string
 	for _, fault := range l.faults {
@@ -134,11 +132,9 @@ func (l *line) unread() map[model.Field]string {
 func (r *reader) eachLine(kind model.Table, read func(*line) (kept bool)) {
 	r.limitSize(kind)
 	for _, t := range r.Tables.Of(kind) {
-		var empty, blocked []sheet.Row
+		var empty []sheet.Row
 		var vague []*line
-		if c := t.Of(fields.Status); c != nil {
-			c.Noted = true
-		}
+
 		for i := range t.Rows {
 			l := newLine(t, i)
 			if !read(l) {
@@ -150,9 +146,7 @@ func (r *reader) eachLine(kind model.Table, read func(*line) (kept bool)) {
 			if l.lacksPart != nil {
 				vague = append(vague, l)
 			}
-			if l.blocked() {
-				blocked = append(blocked, *l.Row.Row)
-			}
+
 		}
 		if len(empty) > 0 {
 			r.log.Leave(t.Place(t.Of(model.FieldWeight), empty[0].Number),
@@ -161,11 +155,6 @@ func (r *reader) eachLine(kind model.Table, read func(*line) (kept bool)) {
 		if len(vague) > 0 {
 			c := vague[0].lacksPart
 			r.log.Warn(t.Place(c, vague[0].Number), model.Say("A part of the material, such as \"{0}\", is empty in these rows: {1}. They match only lines that leave it empty too.", c.Name(), rowsOf(vague)))
-		}
-		if len(blocked) > 0 {
-			r.log.Warn(t.Place(t.Of(fields.Status), blocked[0].Number),
-				model.Say("Rows with a status such as \"{0}\" were read, but are excluded from the plan: {1}.",
-					notice.Short(t.Of(fields.Status).At(&blocked[0]).Text), notice.RowList(blocked)))
 		}
 		if len(t.Rows) == 0 && kind != model.TableGroups {
 			r.log.Warn(t.HeaderPlace(nil), model.Say("The table has no rows."))

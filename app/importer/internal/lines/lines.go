@@ -7,6 +7,7 @@ import (
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/importer/internal/roles"
 	"slitplan/app/importer/internal/setting"
+	"slitplan/app/importer/internal/status"
 	"slitplan/app/internal/sheet"
 	"slitplan/solver/model"
 )
@@ -15,6 +16,7 @@ import (
 type Input struct {
 	Tables    columns.Set
 	Materials *materials.Names
+	Withheld  status.Withheld
 	Rules     []roles.Rule
 	Flags     setting.List
 }

@@ -57,7 +57,8 @@ func (r *reader) machineNamed(name string) string {
 // machineColumns finds the orders' columns of priorities that hold the names of slitters and nothing else.
 func (r *reader) machineColumns(t *columns.Table) []*columns.Column {
 	found, known := r.rankedMachines[t]
-	if known || t.Kind != model.TableOrders || len(r.job.Machines) == 0 || t.Of(model.FieldMachines) != nil || t.Declined(model.FieldMachines) {
+	if known || t.Kind != model.TableOrders || len(r.job.Machines) == 0 || t.Of(model.FieldMachines) != nil ||
+		t.Declined(model.FieldMachines) {
 		return found
 	}
 	for _, c := range t.Columns {

@@ -22,7 +22,7 @@ func (l *line) notes() []model.Note {
 		if c.Field != "" && !c.Noted || c.Dropped {
 			continue
 		}
-		if cell := c.At(l.Row.Row); cell.Kind != sheet.Empty {
+		if cell := cmp.Or(c.Whole, c).At(l.Row.Row); cell.Kind != sheet.Empty {
 			notes = append(notes, l.note(c, cell))
 		}
 	}

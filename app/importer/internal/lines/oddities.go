@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"slitplan/app/importer/internal/notice"
-	"slitplan/app/internal/vocabulary"
 	"slitplan/app/locale"
 	"slitplan/solver/model"
 )
@@ -15,7 +14,6 @@ func (r *reader) warnOfOddities() {
 		return
 	}
 	r.warnOfSlivers()
-	r.warnOfLookalikes()
 	widest := map[string]model.Width{}
 	for i := range r.job.Rolls {
 		if roll := &r.job.Rolls[i]; !roll.Excluded {
@@ -94,31 +92,4 @@ func (r *reader) warnOfSlivers() {
 		}
 	}
 	r.warnOfLines(slivers, model.Say("The rolls in these rows are far narrower or lighter than the others: {0}. Check for a wrong unit, or a thousands mark that became a decimal mark.", rowsOf(slivers)))
-}
-
-// warnOfLookalikes finds a note of both tables, such as a coating, that tells rolls of one material apart.
-func (r *reader) warnOfLookalikes() {
-	stock, orders := r.origins[model.TableStock], r.origins[model.TableOrders]
-	if len(stock) == 0 || len(orders) == 0 {
-		return
-	}
-	for _, wanted := range orders[0].Columns {
-		offered := stock[0].LookUp(wanted.Header)
-		if wanted.Field != "" || wanted.Header == "" || offered == nil || offered.Field != "" || wanted.Has(vocabulary.Customer) ||
-			!orders[0].Survey(wanted).Words() {
-			continue
-		}
-		values, first, splits := map[string]bool{}, map[string]string{}, false
-		for i, l := range stock[:r.loaded[stock[0].Table]] {
-			text, material := offered.At(l.Row.Row).Text, r.job.Rolls[i].Material
-			if first[material] == "" {
-				first[material] = text
-			}
-			values[text], splits = true, splits || text != "" && text != first[material]
-		}
-		if splits && !slices.ContainsFunc(orders[:r.loaded[orders[0].Table]],
-			func(l *line) bool { return wanted.At(l.Row.Row).Text == "" || !values[wanted.At(l.Row.Row).Text] }) {
-			r.log.Warn(orders[0].HeaderPlace(wanted), model.Say("Both tables have \"{0}\", but it is not part of the material. If rolls and orders must agree in it, map it to \"Material\" in both.", wanted.Name()))
-		}
-	}
 }

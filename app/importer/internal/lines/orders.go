@@ -49,7 +49,7 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 	l.store(fields.Order(order))
 	r.readDetails(l, fields.Order(order))
 	r.readMachines(l, &order.Machines)
-	order.Excluded = order.Excluded || l.blocked()
+	order.Excluded = order.Excluded || r.Withheld[l.Table][l.Number]
 	kg, metres, stated := l.statedWeight()
 	byLength := !stated && (metres != 0 ||
 		!fields.IsBlank(l.Cell(model.FieldLength)) && (survey.IsNumeric(l.Cell(model.FieldLength)) || l.Of(model.FieldWeight) == nil))
@@ -57,8 +57,8 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 		metres = l.number(model.FieldLength, model.FieldWeight)
 	}
 	eachKg, eachM, times := kg, metres, 0.0
-	if count := l.Of(model.FieldCount); !fields.IsBlank(l.Cell(model.FieldCount)) {
-		if byLength && !l.Of(model.FieldLength).Has(vocabulary.Total) || stated && (l.WeighsEach() || count.Chosen) {
+	if !fields.IsBlank(l.Cell(model.FieldCount)) {
+		if byLength && !l.Of(model.FieldLength).Has(vocabulary.Total) || stated && l.WeighsEach() {
 			times = l.number(model.FieldCount, model.FieldWeight)
 			kg, metres = fields.Tidy(kg*times), metres*times
 		}

@@ -38,7 +38,8 @@ func asReels(order *model.Order, eachM, reels float64, stock sheetWeight) {
 	each.add(stock.weighed.least * areaM2)
 	each.add(stock.weighed.most * areaM2)
 	order.CoilLengthM = eachM
-	order.MinCoilKg, order.MaxCoilKg = cmp.Or(order.MinCoilKg, fields.Tidy(each.least)), cmp.Or(order.MaxCoilKg, fields.Tidy(each.most*longer))
+	order.MinCoilKg, order.MaxCoilKg = cmp.Or(order.MinCoilKg, fields.Tidy(each.least)),
+		cmp.Or(order.MaxCoilKg, fields.Tidy(each.most*longer))
 	if leastKg := fields.Tidy(reels * each.least); order.MinWeightKg == nil && leastKg < order.WeightKg-model.ToleranceKg {
 		order.MinWeightKg = &leastKg
 	}
@@ -90,9 +91,11 @@ func (r *reader) settleByLength() {
 func (r *reader) canWeigh(all, orders columns.Set) bool {
 	_, flagged := r.Flags.Last(setting.Density, "", "")
 	return slices.ContainsFunc(all, func(t *columns.Table) bool {
-		weighed := t.Of(model.FieldWeight) != nil && (t.Kind == model.TableStock || t.Of(model.FieldLength) != nil && len(orders) == len(all))
+		weighed := t.Of(model.FieldWeight) != nil &&
+			(t.Kind == model.TableStock || t.Of(model.FieldLength) != nil && len(orders) == len(all))
 		thick := t.Of(fields.Thickness) != nil || t.Of(fields.Size) != nil
 		return weighed || t.Of(fields.SpecificWeight) != nil || t.Of(fields.Density) != nil ||
-			thick && (flagged || r.job.DensityKgM3 > 0 || t.Of(model.FieldWeight) != nil && !t.Of(model.FieldWeight).Has(vocabulary.Quantity))
+			thick && (flagged || r.job.DensityKgM3 > 0 ||
+				t.Of(model.FieldWeight) != nil && !t.Of(model.FieldWeight).Has(vocabulary.Quantity))
 	})
 }

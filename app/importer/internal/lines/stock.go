@@ -53,7 +53,7 @@ func (r *reader) readRoll(l *line) (roll model.Roll, kept bool) {
 	l.store(fields.Roll(&roll))
 	r.readDetails(l, fields.Roll(&roll))
 	r.readMachines(l, &roll.Machines)
-	roll.Excluded = roll.Excluded || l.blocked()
+	roll.Excluded = roll.Excluded || r.Withheld[l.Table][l.Number]
 	if roll.EdgeTrim != nil && l.Of(model.FieldEdgeTrim).Has(vocabulary.Total) {
 		*roll.EdgeTrim = fields.OneEdge(*roll.EdgeTrim)
 	}
@@ -77,7 +77,7 @@ func (r *reader) readRoll(l *line) (roll model.Roll, kept bool) {
 		l.missingWeight()
 	case kg == 0 && !roll.Excluded && !l.Waits(model.FieldWeight) && roll.LengthM >= 0:
 		return roll, false
-	case roll.Count > 1 && l.Of(model.FieldWeight).Has(vocabulary.Total|vocabulary.Stock):
+	case roll.Count > 1 && !l.WeighsEach():
 		kg = fields.Tidy(kg / float64(roll.Count))
 	}
 	roll.WeightKg = kg

@@ -12,7 +12,6 @@ import (
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/value"
-	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
 
@@ -23,8 +22,8 @@ type Names struct {
 	joined bool
 	names  map[string]string
 	keys   map[string]string
-	// above holds each column's last value, for ditto marks.
-	above map[*columns.Column]string
+	// properties follow the parts. The two tables have as many, unless one is read alone.
+	properties map[model.Table][]*source
 }
 
 func (m *Names) key(text string) string {
@@ -45,7 +44,7 @@ type Name struct {
 	Unreadable []model.Field
 }
 
-// Of names a row's material. Rows are given from the top down, because of ditto marks.
+// Of names a row's material.
 func (m *Names) Of(row columns.Row) Name {
 	if cell := row.Cell(model.FieldMaterial); cell.Kind == sheet.Verbatim {
 		return Name{Text: cell.Text}
@@ -67,6 +66,14 @@ func (m *Names) spell(row columns.Row, parts []model.Field) (name Name, key stri
 			names = append(names, text)
 		}
 	}
+	for _, s := range m.properties[row.Kind] {
+		text := s.text(row)
+		if keys = append(keys, m.key(text)); text != "" {
+			names = append(names, text)
+		} else {
+			name.Lacks = cmp.Or(name.Lacks, s.in[row.Table])
+		}
+	}
 	if name.Text = strings.Join(names, " "); m.joined || name.Text == "" {
 		return name, strings.TrimSuffix(m.key(name.Text), "mm")
 	}
@@ -81,24 +88,26 @@ func (m *Names) part(row columns.Row, part model.Field, name *Name) (text, key s
 	}
 	switch {
 	case mm > 0:
-		const finestStep = 1e4
-		text = strconv.FormatFloat(math.Round(mm*finestStep)/finestStep, 'f', -1, 64)
+		text = thicknessText(mm)
 	case fields.IsBlank(cell):
 		name.Lacks = cmp.Or(name.Lacks, c)
-	case cell.Kind == sheet.Text && len(cell.Text) <= 6 && !fields.EndsWithDigit(cell.Text) && vocabulary.Ditto.Is(cell.Text):
-		text = m.above[c]
+	case part == fields.Thickness && c.Gauge && survey.IsNumeric(cell):
+		text = cell.Plain() + " ga"
 	case part == fields.SpecificWeight:
 		kgPerM2, _, _ := row.Meter(part).Read(cell)
 		text = strconv.FormatFloat(fields.Tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
-	case cell.Kind == sheet.Uncalculated,
-		cell.Kind == sheet.Text && strings.HasPrefix(cell.Text, "#") && strings.ContainsAny(cell.Text, "!?/"),
+	case cell.IsError(),
 		part == fields.Thickness && (cell.Kind == sheet.Date || !survey.IsNumeric(cell) && 2*row.Survey(c).Numbers > row.Survey(c).Filled):
 		name.Unreadable = append(name.Unreadable, part)
 	default:
 		text = cell.Plain()
 	}
-	m.above[c] = text
 	return text, m.key(text)
+}
+
+func thicknessText(mm float64) string {
+	const finestStep = 1e4
+	return strconv.FormatFloat(math.Round(mm*finestStep)/finestStep, 'f', -1, 64)
 }
 
 // keysOf returns the materials that some tables have by some parts.

@@ -43,7 +43,7 @@ func without(parts []model.Field, part model.Field) []model.Field {
 // One table alone is matched to the lines that the job has already.
 func Settle(set columns.Set, job *model.Job, log *notice.Log) *Names {
 	m := &Names{parts: map[model.Table][]model.Field{}, names: map[string]string{}, keys: map[string]string{},
-		above: map[*columns.Column]string{}}
+		properties: map[model.Table][]*source{}}
 	stock, orders := set.Of(model.TableStock), set.Of(model.TableOrders)
 	switch {
 	case len(stock) > 0 && len(orders) > 0:
@@ -51,6 +51,7 @@ func Settle(set columns.Set, job *model.Job, log *notice.Log) *Names {
 			m.pair(stock, orders, part)
 		}
 		m.share(stock, orders)
+		m.findProperties(stock, orders, log)
 	case len(stock) > 0:
 		m.follow(stock, materialsOf(job.Orders, func(o *model.Order) string { return o.Material }))
 	case len(orders) > 0:
@@ -62,7 +63,7 @@ func Settle(set columns.Set, job *model.Job, log *notice.Log) *Names {
 			if c == nil || slices.Contains(m.parts[t.Kind], part) {
 				continue
 			}
-			if c.Noted = true; len(t.Rows) > 0 && part != fields.SpecificWeight {
+			if c.Noted = true; len(t.Rows) > 0 && part != fields.SpecificWeight && !c.Used {
 				log.Warn(t.HeaderPlace(c),
 					model.Say("\"{0}\" has no matching column in \"{1}\", so it is not part of the material. Rolls and orders are matched without it.", c.Name(), fields.TableName(meaning.OtherTable(t.Kind))))
 			}
@@ -88,6 +89,7 @@ func (m *Names) follow(tables []*columns.Table, known []string) {
 		m.names[key], wanted[key] = name, true
 	}
 	m.parts[tables[0].Kind], _ = m.bestParts(tables, partsOf(tables), nil, wanted)
+	m.followProperties(tables, wanted)
 }
 
 // pair picks among a table's columns for one part, such as "Grade" and "Quality", the one that has the other table's values.

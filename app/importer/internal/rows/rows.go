@@ -20,7 +20,8 @@ type Keys struct{ ID, Width, Amount *tables.Column }
 type Sifted struct {
 	Lines, Totals []sheet.Row
 	// Texts are the headings and the footers.
-	Texts []sheet.Row
+	Texts    []sheet.Row
+	Headings []Heading
 }
 
 // sieve goes through a table from the top.
@@ -39,6 +40,8 @@ func Sift(t *tables.Table, kind model.Table, keys Keys, flags setting.List, log 
 	mark := func(c *tables.Column) value.Mark { return survey.Of(t.Cells(c), value.UnknownMark).Mark() }
 	s := &sieve{Table: t, id: keys.ID, width: keys.Width, amount: keys.Amount, widthMark: mark(keys.Width), amountMark: mark(keys.Amount)}
 	sifted := s.sift()
+	suspects := s.findSubtotals(&sifted)
+	sifted.Headings = s.headings(sifted)
 	if totals := sifted.Totals; len(totals) > 0 {
 		log.Leave(t.Place(nil, totals[0].Number), model.Say("Rows with totals were left out: {0}.", notice.RowList(totals)))
 	}
@@ -49,8 +52,9 @@ func Sift(t *tables.Table, kind model.Table, keys Keys, flags setting.List, log 
 	}
 	kept := *t
 	kept.Rows = sifted.Lines
-	hidden, _ := flags.Last(setting.Hidden, kind, "")
-	kept.Rows = siftHidden(&kept, keys.Width, hidden, kind, log)
+	for _, doubt := range doubtsAbout(kept.Rows, keys, suspects) {
+		kept.Rows = doubt.Settle(&kept, kind, flags, log)
+	}
 	checkText(&kept, log)
 	sifted.Lines = kept.Rows
 	return sifted

@@ -96,17 +96,19 @@ func (s *sieve) addsWidths(total *sheet.Row) bool {
 	return math.Abs(rest) < 0.01
 }
 
-// isLineID reports whether a cell is built like the id above it, as "C12" is like "C9".
+// shapeOf is equal for ids that are built alike, as "C12" and "C9" are.
+func shapeOf(text string) string {
+	return string(slices.Compact([]rune(strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) {
+			return '0'
+		}
+		return r
+	}, text))))
+}
+
+// isLineID reports whether a cell is built like the id above it.
 func (s *sieve) isLineID(id sheet.Cell) bool {
-	shape := func(text string) string {
-		return string(slices.Compact([]rune(strings.Map(func(r rune) rune {
-			if unicode.IsDigit(r) {
-				return '0'
-			}
-			return r
-		}, text))))
-	}
-	return id.Kind != sheet.Empty && shape(id.Text) == shape(s.lastID) &&
+	return id.Kind != sheet.Empty && shapeOf(id.Text) == shapeOf(s.lastID) &&
 		(id.Kind != sheet.Number || len(id.Text) >= len(s.lastID)-1 && len(s.lastID) > 3)
 }
 

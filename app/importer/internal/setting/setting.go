@@ -37,6 +37,7 @@ const (
 	Density  = "density"
 	Struck   = "struck"
 	Sums     = "sums"
+	Repeats  = "repeats"
 	Weights  = "weights"
 	Blanks   = "blanks"
 	Note     = "note"

@@ -82,7 +82,8 @@ func (f finder) announces(kind model.Table) bool {
 	if len(f.file.Book.Sheets) == 1 {
 		name += " " + strings.TrimSuffix(f.file.Name, filepath.Ext(f.file.Name))
 	}
-	named := v.ParseShop(name).Terms.Has(map[model.Table]v.Terms{model.TableMachines: v.Machine, model.TableSubstitutes: v.Substitute}[kind])
+	named := v.ParseShop(name).Terms.Has(map[model.Table]v.Terms{model.TableMachines: v.Machine,
+		model.TableSubstitutes: v.Substitute}[kind])
 	return named && meaning.TableNamed(f.sheet.Name) == "" || f.given(kind)
 }
 
@@ -125,7 +126,8 @@ func (f finder) listsMachines(t *columns.Table) bool {
 	case f.given(model.TableMachines):
 		return true
 	case f.announces(model.TableMachines):
-		return named || bands != nil || banded || len(t.Rows) > 1 && limits > 1 || columnOf(t, model.FieldMaxWidth, model.FieldMaxRoll) != nil
+		return named || bands != nil || banded || len(t.Rows) > 1 && limits > 1 ||
+			columnOf(t, model.FieldMaxWidth, model.FieldMaxRoll) != nil
 	case listsLines(t) || 2*(limits+1) < len(t.Columns):
 		return false
 	}
@@ -147,7 +149,8 @@ func hasBands(t *columns.Table, c *columns.Column) bool {
 }
 
 func (f finder) listsSubstitutes(t *columns.Table) bool {
-	named := slices.ContainsFunc(t.Columns, func(c *columns.Column) bool { return v.ParseShop(c.Header).Terms.Has(v.Substitute | v.Replaces) })
+	named := slices.ContainsFunc(t.Columns,
+		func(c *columns.Column) bool { return v.ParseShop(c.Header).Terms.Has(v.Substitute | v.Replaces) })
 	graded := slices.ContainsFunc(t.Columns, func(c *columns.Column) bool { return c.Has(v.Grade | v.Material) })
 	worded := slices.ContainsFunc(t.Columns, func(c *columns.Column) bool { return v.ParseShop(c.Header).Unknown == 0 })
 	if listsLines(t) || !named && !graded && !worded || !f.announces(model.TableSubstitutes) && !(named && graded) {

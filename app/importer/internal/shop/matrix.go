@@ -35,7 +35,8 @@ type placed struct {
 // before them or a title says otherwise. It returns the number of slitters too.
 func (f finder) flatten(rows []sheet.Row, turned bool) (*Table, int) {
 	top := slices.IndexFunc(rows, func(row sheet.Row) bool { return len(bandsIn(row)) > 1 })
-	if top < 0 || meaning.TableNamed(f.sheet.Name) != "" || !f.announces(model.TableMachines) && !slices.ContainsFunc(rows[:top+1], namesSlitters) {
+	if top < 0 || meaning.TableNamed(f.sheet.Name) != "" ||
+		!f.announces(model.TableMachines) && !slices.ContainsFunc(rows[:top+1], namesSlitters) {
 		return nil, 0
 	}
 	m := &matrix{header: rows[top], bands: bandsIn(rows[top]), cells: map[matrixKey]placed{}}
@@ -68,7 +69,8 @@ func bandsIn(row sheet.Row) []sheet.Cell {
 	return slices.DeleteFunc(slices.Clone(row.Cells), func(cell sheet.Cell) bool {
 		const thickestMm = 30
 		band, ok := value.ParseBand(cell.Text)
-		return !ok || cell.Kind != sheet.Text || survey.IsNumeric(cell) || band.From != nil && band.From.Under(value.UnknownMark) > thickestMm
+		return !ok || cell.Kind != sheet.Text || survey.IsNumeric(cell) ||
+			band.From != nil && band.From.Under(value.UnknownMark) > thickestMm
 	})
 }
 
@@ -94,7 +96,8 @@ func (m *matrix) add(row sheet.Row, label string) (labelled, ok bool) {
 				return false, false
 			}
 		case len(row.Cells) == 1:
-		case isValue(cell) && fieldOf(above.Text) != "" && fieldOf(above.Text) != model.FieldID && fieldOf(above.Text) != fields.ThicknessBand:
+		case isValue(cell) && fieldOf(above.Text) != "" && fieldOf(above.Text) != model.FieldID &&
+			fieldOf(above.Text) != fields.ThicknessBand:
 			own = append(own, cell)
 		case field != "" && field != model.FieldID:
 			label, labelled = cell.Text, true

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"slitplan/app/importer/internal/meaning"
 	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
@@ -19,6 +20,11 @@ func Find(file *File, s *sheet.Sheet, named map[string]bool) []*Table {
 	for _, rows := range h.bands() {
 		tables = append(tables, h.stacked(rows)...)
 	}
+	if !slices.ContainsFunc(tables, (*Table).listsLines) && !slices.ContainsFunc(tables, (*Table).ListsGroups) {
+		if reshaped := cmp.Or(h.upright(), h.widthsAcross()); reshaped != nil {
+			tables = []*Table{reshaped}
+		}
+	}
 	if !slices.ContainsFunc(tables, (*Table).hasNumbers) {
 		if guessed := h.guess(); guessed != nil {
 			tables = []*Table{guessed}
@@ -26,7 +32,9 @@ func Find(file *File, s *sheet.Sheet, named map[string]bool) []*Table {
 	}
 	for _, t := range tables {
 		t.File, t.Label = file, cmp.Or(s.Name, file.Name, "text")
-		t.complete()
+		if !t.Reshaped {
+			t.complete()
+		}
 		if len(tables) > 1 {
 			t.Label += "!" + t.HeaderPlace(nil).Cell
 		}
@@ -48,6 +56,9 @@ func (h *headers) bands() [][]sheet.Row {
 		}
 	}
 	if len(starts) < 2 {
+		starts = h.adjoining(top)
+	}
+	if len(starts) < 2 {
 		return [][]sheet.Row{rows}
 	}
 	starts[0] = 0
@@ -57,6 +68,33 @@ func (h *headers) bands() [][]sheet.Row {
 		bands = append(bands, clip(rows, starts[i], starts[i+1]))
 	}
 	return bands
+}
+
+// adjoining returns the first columns of lists that touch: with the same headers again, or the stock beside the orders.
+func (h *headers) adjoining(top []sheet.Row) (starts []int) {
+	found := h.stacked(top)
+	if len(found) != 1 {
+		return nil
+	}
+	t, from := found[0], 0
+	lists := func(columns []*Column) bool {
+		part := &Table{Columns: columns}
+		return part.HasWidths() && part.Naming(model.FieldWeight, model.FieldLength) != nil
+	}
+	alone := meaning.TableNamed(h.sheet.Name) == ""
+	for i, c := range t.Columns {
+		if i < from+2 || !lists(t.Columns[from:i]) || !lists(t.Columns[i:]) {
+			continue
+		}
+		first := t.Columns[from]
+		again := vocabulary.Key(c.Header) == vocabulary.Key(first.Header) ||
+			c.Phrase.Concepts == first.Phrase.Concepts && c.Phrase.Known > 0
+		left, right := meaning.TableNamed(first.Header), meaning.TableNamed(c.Header)
+		if again || alone && c.Names(model.FieldID) && left != "" && right == meaning.OtherTable(left) {
+			starts, from = append(starts, c.Index), i
+		}
+	}
+	return append([]int{0}, starts...)
 }
 
 // filledSpans returns the first and the next column of each run of used columns, if there are several.
@@ -121,6 +159,8 @@ func (h *headers) stacked(rows []sheet.Row) []*Table {
 			measures = slices.DeleteFunc(slices.Clone(t.Columns), func(c *Column) bool {
 				return !c.Names(model.FieldWidth, fields.Size, model.FieldWeight, model.FieldLength, model.FieldMaxLoss)
 			})
+		} else {
+			current.Paged = true
 		}
 		i = next - 1
 	}
@@ -171,4 +211,12 @@ func (h *headers) guess() *Table {
 		}
 	}
 	return nil
+}
+
+// listsLines reports whether a table has a weight or a length beside a column of widths.
+func (t *Table) listsLines() bool {
+	return t.Naming(model.FieldWeight, model.FieldLength) != nil && slices.ContainsFunc(t.Columns, func(c *Column) bool {
+		return c.Names(model.FieldWidth, fields.Size) && cornerLabel(c.Header) == c.Header &&
+			(len(t.Rows) == 0 || slices.ContainsFunc(t.Rows, func(row sheet.Row) bool { return survey.IsNumeric(c.At(&row)) }))
+	})
 }

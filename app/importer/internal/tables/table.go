@@ -24,6 +24,15 @@ type File struct {
 	Given model.Table
 }
 
+// Exported reports whether Slitplan wrote the file, so that nothing in it needs a guess.
+func (f *File) Exported() bool {
+	sheets := f.Book.Sheets
+	return len(sheets) > 2 && sheets[0].Name == "Stock" && sheets[1].Name == "Orders" &&
+		slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool {
+			return s.Name == "Rules" && len(s.Rows) > 1 && textOf(s.Rows[0]) == "Rule; Value" && s.Rows[1].Cells[0].Text == "Job name"
+		})
+}
+
 // Table is a header and the rows under it.
 type Table struct {
 	File      *File
@@ -36,6 +45,13 @@ type Table struct {
 	Rows    []sheet.Row
 	// Label names the table to --sheet.
 	Label string
+	// Paged is set when the header is repeated further down.
+	Paged bool
+	// Reshaped is set when the rows are not those of the sheet.
+	Reshaped bool
+
+	// places holds the cells of a table that lies on its side, by column and row.
+	places map[[2]int]string
 }
 
 // Cells yields a column's cell in each row.
@@ -96,7 +112,8 @@ func (t *Table) SheetPlace() notice.Place {
 // Place is a column's cell in a row; a nil column is the first.
 func (t *Table) Place(c *Column, row int) notice.Place {
 	place := t.SheetPlace()
-	place.Cell = sheet.Reference(cmp.Or(c, t.Columns[0]).Index, row)
+	index := cmp.Or(c, t.Columns[0]).Index
+	place.Cell = cmp.Or(t.places[[2]int{index, row}], t.places[[2]int{index, 0}], sheet.Reference(index, row))
 	return place
 }
 

@@ -1,0 +1,68 @@
+package columns
+
+import (
+	"math"
+	"regexp"
+	"slices"
+
+	"slitplan/app/internal/fields"
+	"slitplan/app/internal/value"
+	"slitplan/app/internal/vocabulary"
+	"slitplan/solver/model"
+)
+
+var bracketed = regexp.MustCompile(`[(\[（]([^()\[\]（）]{1,10})[)\]）]\s*$|(?:^|[\s'x×*])(1?[.,']?000|100)(?:s|\b)`)
+
+// hasUnknownUnit reports whether a header has, where a unit belongs, a word that is not known or a multiple such as "x 1000".
+func hasUnknownUnit(c *Column) bool {
+	parts := bracketed.FindStringSubmatch(c.Header)
+	return parts != nil && (parts[2] != "" || vocabulary.Parse(parts[1]).Unknown > 0)
+}
+
+// weightOf adds up a table's weights as they stand, times the counts of the stock.
+func (t *Table) weightOf(c *Column) (sum float64) {
+	read := t.reader(c, c)
+	for i := range t.Rows {
+		weight, _ := read(&t.Rows[i])
+		count, _ := fields.AmountOf(t.mapped[model.FieldCount].At(&t.Rows[i]))
+		if t.Kind == model.TableStock {
+			weight *= max(count.Under(value.UnknownMark), 1)
+		}
+		sum += math.Abs(weight)
+	}
+	return sum
+}
+
+// fitsInTonnes reports whether bare weights are absurdly small beside the other table's, and would be about right in tonnes.
+func (t *Table) fitsInTonnes(c *Column) bool {
+	const kgInTonne, mostExcess, shortage = 1000, 3, 30
+	other, inTonnes := 0.0, false
+	for _, table := range t.others() {
+		if weights := table.mapped[model.FieldWeight]; weights != nil {
+			other, inTonnes = other+table.weightOf(weights), inTonnes || table.EvidentUnit(weights).Name == "t"
+		}
+	}
+	own := t.weightOf(c)
+	if t.Kind == model.TableStock {
+		return own*shortage < other && (inTonnes || t.Survey(c).Largest < 100)
+	}
+	// A small order against a large store is usual, so without tonnes in the stock the orders must be light as well.
+	return own*kgInTonne <= mostExcess*other &&
+		(inTonnes && t.Survey(c).Largest < kgInTonne || t.Survey(c).Largest < 200 && !c.Has(vocabulary.Weight))
+}
+
+// looksLikeTonnes reports whether wide rolls, or all orders against heavy rolls, weigh a few kilograms with decimals.
+func (t *Table) looksLikeTonnes(c *Column) bool {
+	const mostTonnes, wideMm, heavyKg = 40, 500, 1000
+	s := t.Survey(c)
+	if s.Largest > mostTonnes || !s.Broken || t.Widths() == nil || t.File.Exported() {
+		return false
+	}
+	if t.Kind == model.TableStock {
+		return t.Survey(t.Widths()).Largest*t.Widths().Meter.Unit.Factor >= wideMm && t.fitsInTonnes(c)
+	}
+	return slices.ContainsFunc(t.others(), func(stock *Table) bool {
+		weights := stock.mapped[model.FieldWeight]
+		return weights != nil && stock.Survey(weights).Largest*stock.EvidentUnit(weights).Factor >= heavyKg
+	})
+}
