@@ -30,7 +30,7 @@ func (t *Table) reviewRepeats() {
 		}
 		var key strings.Builder
 		for _, c := range keys {
-			key.WriteString(c.At(row).Text + "\x00")
+			key.WriteString(c.At(row).Plain() + "\x00")
 		}
 		distinct[ids.At(row).Text] = true
 		before, seen := latest[key.String()]
