@@ -86,14 +86,19 @@ func TestEachShopRuleShapesThePlan(t *testing.T) {
 		"too little would be left":       {rewinds + coil + `"orders": [{mm: 250, kg: 4700}]`, 0.5 * 300},
 		"a tolerance spares a second roll": {`"rolls": [{mm: 500, kg: 900, "count": 2}], ` +
 			`"orders": [{mm: 250, kg: 1000, "min_weight_kg": 900}]`, 30},
-		"a filler takes the scrap's place":  {coil + `"orders": [{mm: 400, kg: 4000}, {mm: 200, kg: 2000, "optional": true}]`, 100},
-		"two runs share a roll":             {`"rules": {"max_runs": 2}, ` + coil + `"orders": [{mm: 1000, kg: 2000}, {mm: 500, kg: 3000}]`, 50},
-		"coil weights set the run's length": {rewinds + coil + `"orders": [{mm: 500, kg: 1500, "min_coil_kg": 400, "max_coil_kg": 450}]`, 50 + 0.5*100},
+		"a filler takes the scrap's place": {coil + `"orders": [{mm: 400, kg: 4000}, {mm: 200, kg: 2000, "optional": true}]`, 100},
+		"two runs share a roll": {
+			`"rules": {"max_runs": 2}, ` + coil + `"orders": [{mm: 1000, kg: 2000}, {mm: 500, kg: 3000}]`, 50,
+		},
+		"coil weights set the run's length": {
+			rewinds + coil + `"orders": [{mm: 500, kg: 1500, "min_coil_kg": 400, "max_coil_kg": 450}]`, 50 + 0.5*100,
+		},
 		"a substitute has its price": {
 			`"rolls": [{mm: 500, kg: 1000, "material": "b"}], "orders": [{mm: 250, kg: 1000, "material": "a", "accepts": ["b"]}]`, 50,
 		},
 		"the slitter with less trim is chosen": {
-			`"machines": [{"id": "X", "edge_trim_mm": 20}, {"id": "Y", "edge_trim_mm": 5}], ` + coil + `"orders": [{mm: 495, kg: 4950}]`, 50,
+			`"machines": [{"id": "X", "edge_trim_mm": 20}, {"id": "Y", "edge_trim_mm": 5}], ` +
+				coil + `"orders": [{mm: 495, kg: 4950}]`, 50,
 		},
 		"reels of two lengths take two runs": {
 			`"rules": {"max_runs": 2}, "rolls": [{mm: 1000, kg: 2005, "length_m": 2005}], ` +
@@ -145,7 +150,8 @@ func TestLocksPrioritiesLossLimitsAndSetupsWorkWithRuns(t *testing.T) {
 }
 
 func TestOlderRollsGoFirstAmongEqualPlans(t *testing.T) {
-	const rolls = `"rolls": [{mm: 500, kg: 1000, "received": "2026-05-01"}, {mm: 500, kg: 1000, "received": "2025-02-01"}, {mm: 500, kg: 1000}], `
+	const rolls = `"rolls": [{mm: 500, kg: 1000, "received": "2026-05-01"}, ` +
+		`{mm: 500, kg: 1000, "received": "2025-02-01"}, {mm: 500, kg: 1000}], `
 	for _, rules := range []string{"", `"rules": {"min_rewind_kg": 100}, `} {
 		if cuts := solve(t, parse(t, rules+rolls+`"orders": [{mm: 250, kg: 600}]`), brief).Cuts; len(cuts) != 1 || cuts[0].Roll != "R2" {
 			t.Errorf("%s: got %+v", rules, cuts)

@@ -75,7 +75,7 @@ func (u Unmet) Message() Message {
 	case NotFound:
 		return Say("No plan that serves it was found in the time given; one may still exist. Search longer, or add stock.")
 	case NotPlanned:
-		return Say("The cuts as they stand do not serve it. Plan again to cover it.")
+		return Say("The cuts as they stand do not serve it. Update the plan to cover it.")
 	case NoMachine:
 		return Say("No slitter may cut this strip from a suitable roll. Check the slitters' limits, the rolls' thickness, and the slitters that the order names.")
 	case CapBetweenStrips:
