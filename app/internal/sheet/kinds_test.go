@@ -21,9 +21,11 @@ func fixture(tb testing.TB, extension string) []byte {
 }
 
 // spreadsheetXML is the same workbook.
-const spreadsheetXML = `<?xml version="1.0"?><Workbook xmlns:ss="s"><Styles><Style ss:ID="id"><NumberFormat ss:Format="0000"/></Style>
+const spreadsheetXML = `<?xml version="1.0"?><Workbook xmlns:ss="s"><Styles><Style ss:ID="id"><NumberFormat ss:Format="0000"/>
+<Font ss:Color="#0000FF"/></Style>
 <Style ss:ID="in"><NumberFormat ss:Format="0.000\&quot;"/></Style><Style ss:ID="%"><NumberFormat ss:Format="Percent"/></Style>
-<Style ss:ID="kg"><NumberFormat ss:Format='[&lt;100]0.0" t";0" kg"'/></Style><Style ss:ID="heir" ss:Parent="kg"/>
+<Style ss:ID="kg"><NumberFormat ss:Format='[&lt;100]0.0" t";0" kg"'/></Style>
+<Style ss:ID="heir" ss:Parent="kg"><Interior ss:Color="#FF0000"/></Style>
 <Style ss:ID="out"><Font ss:StrikeThrough="1"/></Style></Styles>
 <Worksheet ss:Name="Stock &amp; Süd"><Table><Column ss:Index="5" ss:Hidden="1" ss:StyleID="%"/>
 <Row><Cell ss:MergeAcross="2"><Data ss:Type="String">Coils</Data></Cell></Row>
@@ -33,7 +35,8 @@ const spreadsheetXML = `<?xml version="1.0"?><Workbook xmlns:ss="s"><Styles><Sty
 <Cell ss:StyleID="kg"><Data ss:Type="Number">4.2</Data></Cell><Cell><Data ss:Type="DateTime">2024-08-10T00:00:00.000</Data></Cell>
 <Cell><Data ss:Type="Number">0.125</Data></Cell><Cell><Data ss:Type="String">东区 &lt;😀></Data></Cell></Row>
 <Row><Cell ss:StyleID="out"><Data>C2</Data></Cell><Cell ss:StyleID="out"><Data ss:Type="Number">1250</Data></Cell>
-<Cell ss:StyleID="heir"><Data ss:Type="Number">5100</Data></Cell><Cell><Data ss:Type="DateTime">2024-08-10T14:30:00.000</Data></Cell>
+<Cell ss:StyleID="heir"><Data ss:Type="Number">5100</Data></Cell>
+<Cell ss:StyleID="heir"><Data ss:Type="DateTime">2024-08-10T14:30:00.000</Data></Cell>
 <Cell><Data ss:Type="Error">#DIV/0!</Data></Cell><Cell><Data>1.250</Data><Comment><ss:Data>a comment</ss:Data></Comment></Cell></Row>
 <Row ss:Hidden="1"><Cell><Data>C3</Data></Cell><Cell><Data ss:Type="Number">-640.5</Data></Cell>
 <Cell><Data ss:Type="Number">900</Data></Cell></Row>
@@ -134,4 +137,39 @@ func TestLimits(t *testing.T) {
 	checkRefused(t, repeated(1, 20_000, "x"), "more than 16384 columns")
 	checkRefused(t, repeated(1, 4000, strings.Repeat("x", 30_000)), "100 MB of text")
 	checkRefused(t, xlsx{rows: `<row><c><f t="array" ref="A1:XFD9000">1</f></c></row>`}.bytes(), "filled cells")
+}
+
+// marks lists a sheet's comments, and the cells that have the colour of a given one.
+func marks(s *sheet.Sheet, column, row int) string {
+	var alike []string
+	for _, r := range s.Rows {
+		for _, cell := range r.Cells {
+			if colour := cell.Format.Colour; colour == s.Cell(column, row).Format.Colour {
+				alike = append(alike, sheet.Reference(int(cell.Column), r.Number))
+			} else if colour != "" {
+				alike = append(alike, "other")
+			}
+		}
+	}
+	return fmt.Sprint(s.Comments, alike)
+}
+
+func TestColoursAndComments(t *testing.T) {
+	for _, data := range [][]byte{fixture(t, "xlsx"), fixture(t, "xls"), fixture(t, "ods"), []byte(spreadsheetXML)} {
+		if got := marks(read(t, data).Sheets[0], 2, 4); got != "[{5 4 a comment}] [other C4 D4]" {
+			t.Errorf("%.4q: got %s", data, got)
+		}
+	}
+	const page = `<table><tr bgcolor=red><td>a<td style="background:#FFF">b<tr><td style="background-color: RED">c<td style=color:red>d</table>`
+	if got := marks(read(t, []byte(page)).Sheets[0], 0, 1); got != "[] [A1 A2 other]" {
+		t.Errorf("got %s", got)
+	}
+	parts := xlsx{rows: rowsOf("1")}.parts()
+	parts["xl/_rels/one.xml.rels"] = `<Relationships><Relationship Id="a" Type="x/comments" Target="c.xml"/>` +
+		`<Relationship Id="b" Type="x/threadedComment" Target="t.xml"/></Relationships>`
+	parts["xl/c.xml"] = `<comments><comment ref="B2"><text><t>[Threaded comment] sold</t></text></comment></comments>`
+	parts["xl/t.xml"] = `<ThreadedComments><threadedComment ref="B2"><text>sold</text></threadedComment></ThreadedComments>`
+	if got := marks(read(t, zipOf(parts)).Sheets[0], 0, 1); got != "[{1 2 sold}] [A1]" {
+		t.Errorf("got %s", got)
+	}
 }

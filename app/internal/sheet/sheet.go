@@ -19,6 +19,7 @@ type (
 	Kind    = grid.Kind
 	Format  = grid.Format
 	Display = grid.Display
+	Comment = grid.Comment
 	Guess   = grid.Guess
 	Warning = grid.Warning
 	Refusal = grid.Refusal

@@ -92,6 +92,18 @@ func (b *Builder) Merge(area Area) {
 	}
 }
 
+// Comment adds a note to a cell. Notes beyond one for each row of a full sheet are passed over.
+func (b *Builder) Comment(column, row int, text string) {
+	if text = Clean(text); text == "" || row < 1 || len(b.sheet.Comments) == maxRows {
+		return
+	}
+	const overhead = 32
+	if b.textBytes += len(text) + overhead; b.textBytes > MaxTextBytes {
+		b.Fail(TooMuchText())
+	}
+	b.sheet.Comments = append(b.sheet.Comments, Comment{column, row, text})
+}
+
 // HideColumns marks the columns from left to right.
 func (b *Builder) HideColumns(left, right int) {
 	if len(b.sheet.hiddenColumns) < MaxColumns {

@@ -36,4 +36,4 @@ func (f *Format) Date(text string) Cell {
 }
 
 // Days returns a Date, whatever the format shows. Less than one day is a time.
-func (f *Format) Days(serial float64) Cell { return dateFormat.WithStrike(f.Struck).Number(serial) }
+func (f *Format) Days(serial float64) Cell { return f.Lend(dateFormat).Number(serial) }

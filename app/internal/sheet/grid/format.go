@@ -13,6 +13,8 @@ const VerbatimFormat = `@""`
 type Format struct {
 	Percent bool
 	Struck  bool
+	// Colour is the same for cells of one file with the same fill and font colour, and empty for black on white.
+	Colour string
 	// Literal is the text shown beside the number, which may be its unit.
 	Literal string
 
@@ -21,12 +23,15 @@ type Format struct {
 	from1904 bool
 	sections []section // of a code with several
 	twin     *Format   // differs only in Struck
+	lent     map[*Format]*Format
 }
 
 // These formats have their twins from the start, so that files can be read at the same time.
 var (
 	// Plain is the format of a cell with no style.
-	Plain      = new(Format).WithStrike(true).WithStrike(false)
+	Plain = new(Format).WithStrike(true).WithStrike(false)
+	// Percentage shows 0.1 as 10%.
+	Percentage = BuiltIn(9, false).WithStrike(true).WithStrike(false)
 	dateFormat = BuiltIn(14, false).WithStrike(true).WithStrike(false)
 )
 
@@ -78,19 +83,6 @@ func BuiltIn(id int, from1904 bool) *Format {
 	return &Format{Percent: id == 9 || id == 10, date: date, from1904: from1904, code: code}
 }
 
-// WithStrike returns the same format, struck through or not. It is for the time of reading, since it remembers its result.
-func (f *Format) WithStrike(struck bool) *Format {
-	if f.Struck == struck {
-		return f
-	}
-	if f.twin == nil {
-		twin := *f
-		twin.Struck, twin.twin = struck, f
-		f.twin = &twin
-	}
-	return f.twin
-}
-
 // sectionFor returns the part of the format that shows the number.
 func (f *Format) sectionFor(number float64) *Format {
 	for i, s := range f.sections {
@@ -104,7 +96,7 @@ func (f *Format) sectionFor(number float64) *Format {
 			applies = applies || number < 0
 		}
 		if applies {
-			return s.format.WithStrike(f.Struck)
+			return f.Lend(s.format)
 		}
 	}
 	return f

@@ -21,10 +21,11 @@ type Guess struct{ Encoding, Example string }
 
 // Sheet is a worksheet, or the whole of a text file.
 type Sheet struct {
-	Name   string // empty for text
-	Hidden bool
-	Rows   []Row // only those that hold something
-	Merges []Area
+	Name     string // empty for text
+	Hidden   bool
+	Rows     []Row // only those that hold something
+	Merges   []Area
+	Comments []Comment
 	// Truncated is set when the sheet has too many rows, and only the first were read.
 	Truncated bool
 	// Separator parts the cells of a text file.
@@ -34,6 +35,12 @@ type Sheet struct {
 
 	hiddenColumns []Area
 	sums          map[[2]int][2]int
+}
+
+// Comment is a note on a cell, which may be empty.
+type Comment struct {
+	Column, Row int
+	Text        string
 }
 
 // ColumnHidden reports whether the planner cannot see the column.

@@ -2,11 +2,22 @@ package grid
 
 // Styles gathers the tables from which Excel's workbooks, old and new, make up the formats of their cells.
 type Styles struct {
-	From1904    bool
-	StruckFonts []bool
+	From1904 bool
+	Fonts    []Font
 
 	codes map[int]string
-	cells []struct{ code, font int }
+	cells []style
+}
+
+// Font is what matters of one.
+type Font struct {
+	Struck bool
+	Colour string
+}
+
+type style struct {
+	code, font int
+	fill       string
 }
 
 // AddCode gives a format code its number.
@@ -18,11 +29,14 @@ func (s *Styles) AddCode(id int, code string) {
 }
 
 // Add appends a style.
-func (s *Styles) Add(code, font int) { s.cells = append(s.cells, struct{ code, font int }{code, font}) }
+func (s *Styles) Add(code, font int, fill string) { s.cells = append(s.cells, style{code, font, fill}) }
 
-// Strikes reports whether a font is struck through.
-func (s *Styles) Strikes(font int) bool {
-	return font >= 0 && font < len(s.StruckFonts) && s.StruckFonts[font]
+// Font returns a plain one for a font that is missing.
+func (s *Styles) Font(index int) Font {
+	if index < 0 || index >= len(s.Fonts) {
+		return Font{}
+	}
+	return s.Fonts[index]
 }
 
 // Formats returns the format of each style.
@@ -34,7 +48,8 @@ func (s *Styles) Formats() Formats {
 				byCode[style.code] = NewFormat(s.codes[style.code], s.From1904)
 			}
 		}
-		formats[i] = byCode[style.code].WithStrike(s.Strikes(style.font))
+		font := s.Font(style.font)
+		formats[i] = byCode[style.code].WithColours(style.fill, font.Colour).WithStrike(font.Struck)
 	}
 	return formats
 }

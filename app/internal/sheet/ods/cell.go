@@ -67,7 +67,7 @@ func valueOf(kind, value string, format *grid.Format) grid.Cell {
 	case kind == "string":
 		return format.Text(value)
 	case kind == "percentage" && !format.Percent:
-		return grid.BuiltIn(9, false).WithStrike(format.Struck).Numeral(value)
+		return format.Lend(grid.Percentage).Numeral(value)
 	}
 	return format.Numeral(value)
 }

@@ -16,6 +16,7 @@ const (
 // style is that of a sheet, a cell, a part of a text or a number.
 type style struct {
 	parent, number string
+	fill, colour   string
 	strike         grid.Strike
 	hidden         bool
 	// code is a number's style as Excel would write it. Its conditions hand some numbers to other styles.
@@ -59,7 +60,10 @@ func (s *styles) visit(t *tags.Tag) error {
 	case s.open == nil:
 	case s.open.isNumber:
 		s.open.addToCode(t)
-	case name == "text-properties":
+	case name == "table-cell-properties" && t.Opens:
+		s.open.fill = t.Text("background-color")
+	case name == "text-properties" && t.Opens:
+		s.open.colour = t.Text("color")
 		if line := t.Text("text-line-through-style") + t.Text("text-line-through-type"); line != "" {
 			s.open.strike = grid.StrikeOf(!strings.Contains(line, "none"))
 		}
@@ -126,12 +130,13 @@ func (s *styles) format(name string) *grid.Format {
 		for range mostParents {
 			parent := s.named(own.parent)
 			own.parent, own.number, own.strike = parent.parent, cmp.Or(own.number, parent.number), cmp.Or(own.strike, parent.strike)
+			own.fill, own.colour = cmp.Or(own.fill, parent.fill), cmp.Or(own.colour, parent.colour)
 		}
 		number, code := s.named(own.number), ""
 		for _, condition := range number.conditions {
 			code += "[" + condition.test + "]" + s.named(condition.style).code + ";"
 		}
-		s.formats[name] = grid.NewFormat(code+number.code, false).WithStrike(own.strike == grid.Struck)
+		s.formats[name] = grid.NewFormat(code+number.code, false).WithColours(own.fill, own.colour).WithStrike(own.strike == grid.Struck)
 	}
 	return s.formats[name]
 }

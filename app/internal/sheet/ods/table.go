@@ -23,6 +23,8 @@ type table struct {
 	cell              cell
 	inCell            bool
 	text              textReader
+	// comment is set within one.
+	comment *textReader
 }
 
 type columnStyle struct {
@@ -42,6 +44,13 @@ func isHidden(t *tags.Tag) bool { return cmp.Or(t.Text("visibility"), "visible")
 func (s *table) visit(t *tags.Tag) error {
 	switch name := string(t.Name); {
 	case s.inCell && s.text.skipper.Skips(t):
+	case s.inCell && name == "annotation" && t.Opens != t.Closes:
+		s.visitComment(t)
+	case s.comment != nil:
+		if s.comment.skipper.Skips(t) {
+			return nil
+		}
+		return s.comment.visit(t)
 	case name == "table-cell" || name == "covered-table-cell":
 		if t.Opens {
 			s.startCell(t)
@@ -65,6 +74,15 @@ func (s *table) visit(t *tags.Tag) error {
 		}
 	}
 	return nil
+}
+
+func (s *table) visitComment(t *tags.Tag) {
+	if s.comment != nil {
+		s.cells.Comment(s.cell.column, s.row, s.comment.Text().All)
+	}
+	if s.comment = nil; t.Opens {
+		s.comment = &textReader{styles: &s.styles}
+	}
 }
 
 func (s *table) addColumns(t *tags.Tag) {

@@ -5,7 +5,7 @@ import (
 	"slitplan/app/internal/sheet/tags"
 )
 
-// textReader gathers the paragraphs of a cell, without its comments and drawings.
+// textReader gathers the paragraphs of a cell, or of a comment, without its drawings.
 type textReader struct {
 	grid.Rich
 	styles     *styles

@@ -3,6 +3,7 @@ package web
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,16 +18,20 @@ const mostStyles = 1 << 16
 type look struct {
 	hidden, struck bool
 	code           string // of the number's format
+	fill, colour   string
 }
 
 func (l look) within(outer look) look {
-	return look{l.hidden || outer.hidden, l.struck || outer.struck, cmp.Or(l.code, outer.code)}
+	return look{
+		l.hidden || outer.hidden, l.struck || outer.struck,
+		cmp.Or(l.code, outer.code), cmp.Or(l.fill, outer.fill), cmp.Or(l.colour, outer.colour),
+	}
 }
 
 // styleSheet knows the rules for a single class, such as td.xl65.
 type styleSheet struct {
 	classes map[string]look
-	formats map[string]*grid.Format
+	formats map[look]*grid.Format
 }
 
 var (
@@ -54,7 +59,8 @@ func (s *styleSheet) add(css string) {
 
 func declaredLook(css string) (l look) {
 	lower := strings.ToLower(css)
-	if !strings.Contains(lower, "none") && !strings.Contains(lower, "line-through") && !strings.Contains(lower, "number") {
+	mentions := func(word string) bool { return strings.Contains(lower, word) }
+	if !slices.ContainsFunc([]string{"none", "line-through", "number", "color", "background"}, mentions) {
 		return l
 	}
 	for _, match := range declaration.FindAllStringSubmatch(css, -1) {
@@ -63,6 +69,10 @@ func declaredLook(css string) (l look) {
 			l.hidden = strings.HasPrefix(value, "none")
 		case "text-decoration", "text-decoration-line":
 			l.struck = strings.Contains(value, "line-through")
+		case "background", "background-color":
+			l.fill = value
+		case "color":
+			l.colour = value
 		case "mso-number-format":
 			l.code = grid.CodeOfName(unescape(match[2]))
 		}
@@ -91,16 +101,17 @@ func (s *styleSheet) lookOf(token html.Token) look {
 	if parts := strings.SplitN(attribute(token, "sdnum"), ";", 3); len(parts) == 3 {
 		l.code = grid.CodeOfName(parts[2])
 	}
+	l.fill = cmp.Or(l.fill, attribute(token, "bgcolor"))
 	l.hidden = l.hidden || attribute(token, "hidden") != ""
 	return l
 }
 
-func (s *styleSheet) format(code string) *grid.Format {
+func (s *styleSheet) format(l look) *grid.Format {
 	if s.formats == nil {
-		s.formats = map[string]*grid.Format{"": grid.Plain}
+		s.formats = map[look]*grid.Format{}
 	}
-	if s.formats[code] == nil && len(s.formats) < mostStyles {
-		s.formats[code] = grid.NewFormat(code, false)
+	if s.formats[l] == nil && len(s.formats) < mostStyles {
+		s.formats[l] = grid.NewFormat(l.code, false).WithColours(l.fill, l.colour)
 	}
-	return cmp.Or(s.formats[code], grid.Plain)
+	return cmp.Or(s.formats[l], grid.Plain).WithStrike(l.struck)
 }

@@ -114,7 +114,7 @@ func (p *page) startCell(token html.Token, look look) {
 	}
 	const mostColumns = 1000 // as in browsers
 	c := cell{column: t.row.next, columns: spanOf(token, "colspan", mostColumns), rows: spanOf(token, "rowspan", grid.LastRow), look: look}
-	c.look.struck, c.number = look.struck || t.row.look.struck, strings.TrimSpace(attribute(token, "x:num", "sdval"))
+	c.look, c.number = look.within(t.row.look), strings.TrimSpace(attribute(token, "x:num", "sdval"))
 	if t.row.next += c.columns; t.row.next > grid.MaxColumns {
 		p.cells.Fail(grid.TooWide(p.row + 1))
 	}
@@ -145,7 +145,7 @@ func (p *page) put(t *table, r row) {
 		if c.look.hidden && !r.look.hidden && t.rows <= 2 {
 			p.cells.HideColumns(c.column, c.column+c.columns-1)
 		}
-		format := p.styles.format(c.look.code).WithStrike(c.look.struck)
+		format := p.styles.format(c.look)
 		if shown, _ := c.text.In(format); c.number != "" && !shown.IsError() {
 			p.cells.Put(c.column, p.row, shown.Format.Numeral(c.number))
 		} else {

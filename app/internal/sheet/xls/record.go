@@ -11,11 +11,13 @@ const (
 	recordFormula    = 0x0006
 	recordEOF        = 0x000a
 	recordCalcMode   = 0x000d
+	recordNote       = 0x001c
 	recordDate1904   = 0x0022
 	recordFilePass   = 0x002f
 	recordFont       = 0x0031
 	recordContinue   = 0x003c
 	recordCodePage   = 0x0042
+	recordObj        = 0x005d
 	recordUncalced   = 0x005e
 	recordSaveRecalc = 0x005f
 	recordColInfo    = 0x007d
@@ -26,6 +28,7 @@ const (
 	recordMergeCells = 0x00e5
 	recordSST        = 0x00fc
 	recordLabelSst   = 0x00fd
+	recordTxO        = 0x01b6
 	recordNumber     = 0x0203
 	recordLabel      = 0x0204
 	recordBoolErr    = 0x0205

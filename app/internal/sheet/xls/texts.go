@@ -41,7 +41,7 @@ func (w *workbook) withFonts(length int, runs []fontRun, part func(from, to int)
 	for _, run := range runs {
 		to := min(max(run.from, from), length)
 		rich.Add(part(from, to), strike)
-		from, strike = to, grid.StrikeOf(w.styles.Strikes(run.font))
+		from, strike = to, grid.StrikeOf(w.styles.Font(run.font).Struck)
 	}
 	rich.Add(part(from, length), strike)
 	return rich.Text()

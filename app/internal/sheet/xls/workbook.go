@@ -179,11 +179,11 @@ func (w *workbook) readStyle(r *record) {
 	switch r.id {
 	case recordFont:
 		const struck, unusedFont = 8, 4
-		if len(w.styles.StruckFonts) == unusedFont {
-			w.styles.StruckFonts = append(w.styles.StruckFonts, false)
+		if len(w.styles.Fonts) == unusedFont {
+			w.styles.Fonts = append(w.styles.Fonts, grid.Font{})
 		}
 		r.skip(2)
-		w.styles.StruckFonts = append(w.styles.StruckFonts, r.u16()&struck != 0)
+		w.styles.Fonts = append(w.styles.Fonts, grid.Font{Struck: r.u16()&struck != 0, Colour: grid.PaletteColour(r.u16())})
 	case recordFormat:
 		if id := r.u16(); w.old {
 			w.styles.AddCode(id, w.text(r, r.u8()).All)
@@ -191,7 +191,24 @@ func (w *workbook) readStyle(r *record) {
 			w.styles.AddCode(id, w.text(r, r.u16()).All)
 		}
 	case recordXF:
-		font := r.u16()
-		w.styles.Add(r.u16(), font)
+		font, code := r.u16(), r.u16()
+		w.styles.Add(code, font, w.fillOf(r))
 	}
+}
+
+// fillOf reads the rest of a style.
+func (w *workbook) fillOf(r *record) string {
+	var pattern, colour int
+	switch {
+	case w.old && len(r.data) >= 8:
+		r.skip(4)
+		colour, pattern = r.u16()&0x7f, r.u16()&0x3f
+	case !w.old && len(r.data) >= 16:
+		r.skip(13)
+		pattern, colour = r.u8()>>2, r.u8()&0x7f
+	}
+	if pattern == 0 {
+		return ""
+	}
+	return grid.PaletteColour(colour)
 }

@@ -16,13 +16,14 @@ type sheetReader struct {
 	*workbook
 	sheet                  *grid.Sheet
 	stale, manual, unsaved bool
+	comments               comments
 	// waiting is a formula whose result follows in a record of its own.
 	waiting       *formula.Formula
 	waitingFormat *grid.Format
 }
 
 func (w *workbook) readSheet(entry entry) error {
-	s := &sheetReader{workbook: w, sheet: w.cells.StartSheet(entry.name, entry.hidden)}
+	s := &sheetReader{workbook: w, sheet: w.cells.StartSheet(entry.name, entry.hidden), comments: comments{texts: map[int]string{}}}
 	return cmp.Or(w.walk(entry.start, s.visit), w.cells.Err())
 }
 
@@ -35,6 +36,8 @@ func (s *sheetReader) visit(r *record) error {
 			s.putFormula(*s.waiting, s.waitingFormat.Text(s.text(r, r.u16()).All), s.waitingFormat)
 		}
 		s.waiting = nil
+	case recordObj, recordTxO, recordNote:
+		s.readComment(r)
 	case recordUncalced:
 		s.stale = true
 	case recordCalcMode:

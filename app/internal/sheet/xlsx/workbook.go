@@ -27,6 +27,8 @@ type workbook struct {
 	stored formula.Stored
 	// marked has the parts of the sheets that ask to be recalculated.
 	marked map[string]bool
+	// read keeps a part that many links lead to from being read again.
+	read map[string]bool
 }
 
 // entry is a sheet in the workbook's index.
@@ -41,15 +43,16 @@ type link struct{ kind, part string }
 // Read reads the workbook in an archive.
 func Read(parts *archive.Archive) (*grid.Book, error) {
 	marked := map[string]bool{}
-	book, err := (&workbook{parts: parts, marked: marked}).read()
+	book, err := readMarked(parts, marked)
 	// A sheet's mark follows its cells, and is too rare to keep every formula for.
 	if err == nil && len(marked) > 0 {
-		return (&workbook{parts: parts, marked: marked}).read()
+		return readMarked(parts, marked)
 	}
 	return book, err
 }
 
-func (w *workbook) read() (*grid.Book, error) {
+func readMarked(parts *archive.Archive, marked map[string]bool) (*grid.Book, error) {
+	w := &workbook{parts: parts, marked: marked, read: map[string]bool{}}
 	index, err := w.findIndex()
 	if err != nil {
 		return nil, err
@@ -68,10 +71,9 @@ func (w *workbook) read() (*grid.Book, error) {
 	if err := w.readShared(path.Dir(index), links); err != nil {
 		return nil, err
 	}
-	read := map[string]bool{}
 	for _, entry := range entries {
-		if to := links[entry.link]; to.kind == "worksheet" && !read[to.part] {
-			read[to.part] = true
+		if to := links[entry.link]; to.kind == "worksheet" && !w.read[to.part] {
+			w.read[to.part] = true
 			if err := w.readSheet(to.part, entry); err != nil {
 				return nil, err
 			}

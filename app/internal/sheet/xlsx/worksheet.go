@@ -36,6 +36,7 @@ func (w *workbook) readSheet(part string, entry entry) error {
 	for _, area := range r.arrays {
 		r.markUncalculated(area)
 	}
+	w.readComments(part)
 	return w.cells.Err()
 }
 

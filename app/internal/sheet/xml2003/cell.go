@@ -12,13 +12,14 @@ import (
 )
 
 type cell struct {
-	column        int
-	format        *grid.Format
-	kind, formula string
-	isArray       bool
-	text          grid.Rich
-	inData        bool
-	strikes       int // the open <S> tags
+	column            int
+	format            *grid.Format
+	kind, formula     string
+	isArray           bool
+	text              grid.Rich
+	inData, inComment bool
+	comment           []byte
+	strikes           int // the open <S> tags
 }
 
 func (w *workbook) startCell(t *tags.Tag) {
@@ -35,13 +36,22 @@ func (w *workbook) startCell(t *tags.Tag) {
 
 func (w *workbook) visitCell(t *tags.Tag) error {
 	c := w.cell
+	if c.inComment {
+		if len(c.comment) < tags.MostEntryBytes {
+			c.comment = append(c.comment, t.Before...)
+		}
+		c.inComment = string(t.Name) != "Comment"
+		return nil
+	}
 	if c.inData && c.strikes > 0 {
 		c.text.Add(t.Before, grid.Struck)
 	} else if c.inData {
 		c.text.Add(t.Before, grid.AsCell)
 	}
 	switch string(t.Name) {
-	case "Comment", "PhoneticText":
+	case "Comment":
+		c.inComment = !t.Closes
+	case "PhoneticText":
 		w.skipper.Start(t)
 	case "Data":
 		if c.inData = !t.Closes; t.Opens {
@@ -66,6 +76,7 @@ func (w *workbook) visitCell(t *tags.Tag) error {
 func (w *workbook) endCell() {
 	c, text := w.cell, w.cell.text.Text()
 	w.cell = nil
+	w.cells.Comment(c.column, w.row, string(c.comment))
 	value, _ := text.In(c.format)
 	switch c.kind {
 	case "Number":

@@ -31,9 +31,9 @@ type workbook struct {
 }
 
 type style struct {
-	code   string
-	struck bool
-	format *grid.Format
+	code, fill, colour string
+	struck             bool
+	format             *grid.Format
 }
 
 // Read reads a workbook from UTF-8.
@@ -79,7 +79,9 @@ func (w *workbook) visitStyle(t *tags.Tag) error {
 		}
 	case w.style == nil:
 	case name == "Font":
-		w.style.struck = t.IsSet("StrikeThrough")
+		w.style.struck, w.style.colour = t.IsSet("StrikeThrough"), t.Text("Color")
+	case name == "Interior":
+		w.style.fill = t.Text("Color")
 	case name == "NumberFormat":
 		w.style.code = grid.CodeOfName(t.Text("Format"))
 	}
@@ -92,7 +94,7 @@ func (w *workbook) format(name string) *grid.Format {
 		return grid.Plain
 	}
 	if s.format == nil {
-		s.format = grid.NewFormat(s.code, false).WithStrike(s.struck)
+		s.format = grid.NewFormat(s.code, false).WithColours(s.fill, s.colour).WithStrike(s.struck)
 	}
 	return s.format
 }
