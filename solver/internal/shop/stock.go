@@ -11,8 +11,8 @@ import (
 	"slitplan/solver/model"
 )
 
-// leastRunShare of a roll is the shortest run where the rules name none.
-const leastRunShare = 1e-7
+// LeastRunKg is the shortest run where the rules name none. No rounding makes nothing of it, which would mean a whole roll.
+const LeastRunKg = 0.01
 
 // line is a stock line of the job, while the kinds are formed.
 type line struct {
@@ -63,7 +63,7 @@ func (b *builder) addStocks(materials []*problem.Lines) {
 		}
 		stock := &b.Stocks[len(b.Stocks)-1]
 		stock.Sources = append(stock.Sources, problem.Source{Roll: l.source, Count: l.roll.Quantity() - b.locked.Taken[l.roll.ID]})
-		kind.End, kind.MinRun = len(b.Stocks), max(kind.MinRun, leastRunShare*stock.Length)
+		kind.End = len(b.Stocks)
 	}
 	for k := range b.Kinds {
 		for s := range b.Kinds[k].Settings {
@@ -124,7 +124,7 @@ func (b *builder) addKind(l line, menus map[menuKey]*Menu) {
 	b.Kinds = append(b.Kinds, Kind{
 		Width: int64(l.roll.Width), Mm: mm, Material: l.material, First: len(b.Stocks),
 		MaxRuns: rules.MaxRuns, MaxParts: cmp.Or(rules.MaxParts, math.MaxInt32),
-		MinRun: rules.MinRunKg / mm, MinRewind: max(rules.MinRewindKg, 2*model.ToleranceKg) / mm, Slack: SlackKg / mm,
+		MinRun: max(rules.MinRunKg, LeastRunKg) / mm, MinRewind: max(rules.MinRewindKg, 2*model.ToleranceKg) / mm, Slack: SlackKg / mm,
 	})
 	kind := &b.Kinds[len(b.Kinds)-1]
 	if kind.Parts = b.Kinds[0].Parts; kind.Parts == nil || b.reels {

@@ -34,7 +34,19 @@ type freeRun struct {
 
 // Best returns the pieces, which follow the ledger, with the best lengths. A roll that is used up stays so,
 // and a run keeps to the lengths around its own that divide into allowed coils.
+// Runs that shrink to nothing are dropped.
 func (s *Solver) Best(base *shop.Ledger, pieces []shop.Piece, meter work.Meter) []shop.Piece {
+	pieces = s.solve(base, pieces, meter)
+	if fewer, dropped := withoutSpecks(base.Problem, pieces); dropped {
+		fewer = s.solve(base, fewer, meter)
+		if with, without := base.After(pieces), base.After(fewer); servesAsWell(without, with) {
+			return fewer
+		}
+	}
+	return pieces
+}
+
+func (s *Solver) solve(base *shop.Ledger, pieces []shop.Piece, meter work.Meter) []shop.Piece {
 	now, fixed := base.After(pieces), base.Clone()
 	for i := range pieces {
 		if !isFree(base.Problem, &pieces[i]) {

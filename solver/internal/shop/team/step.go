@@ -78,7 +78,10 @@ func (s *step) choose(w window, plans [][]shop.Piece) {
 		if len(pieces) <= mostRebuilt {
 			pieces = s.lengths.Best(w.Ledger, pieces, work.Limit(s.thread, windowPatience))
 		}
-		solution := s.Evaluate(slices.Concat(w.kept, salvage.Of(w.Ledger, pieces)))
+		if pieces = slices.Concat(w.kept, salvage.Of(w.Ledger, pieces)); repetitive(s.now) {
+			pieces = shop.Join(pieces)
+		}
+		solution := s.Evaluate(pieces)
 		s.thread.Spend(2 * s.EvaluationWork(len(solution.Pieces)))
 		if solution.Better(&s.best.Score) {
 			s.best = solution
