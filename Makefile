@@ -21,10 +21,10 @@ endif
 
 BUILD_NEEDS := clang gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev
 RUN_NEEDS   := libgl1-mesa-dri xdg-utils
-TEST_NEEDS  := xvfb xdotool openbox poppler-utils zbar-tools fonts-dejavu-core fonts-wqy-microhei
+TEST_NEEDS  := coinor-cbc xvfb xdotool openbox poppler-utils zbar-tools fonts-dejavu-core fonts-wqy-microhei
 DIST_NEEDS  := gcc-mingw-w64-x86-64 nsis zip imagemagick
 
-.PHONY: run build test lint api record-api lint-packaging dist dist-windows dist-linux dist-macos icon screenshots clean
+.PHONY: run build test bench lint api record-api lint-packaging dist dist-windows dist-linux dist-macos icon screenshots clean
 
 run:
 	@$(NEED) $(BUILD_NEEDS) $(RUN_NEEDS)
@@ -38,6 +38,11 @@ build:
 test: lint api
 	@$(NEED) $(RUN_NEEDS) $(TEST_NEEDS)
 	go test $(TAGS) -race -timeout 40m $(PACKAGES)
+
+# JOBS names folders of further jobs, and BENCH gives flags, as in: make bench JOBS=my-jobs BENCH='-time 2s -mip 10s'
+bench:
+	@$(NEED) coinor-cbc
+	CGO_ENABLED=0 go run ./app/internal/bench $(BENCH) $(JOBS)
 
 lint: $(LINTER)
 	@$(NEED) $(BUILD_NEEDS)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"strings"
 
 	"slitplan/solver"
@@ -25,8 +26,9 @@ type trial struct {
 }
 
 type outcome struct {
-	efficiency float64 // the mean over the seeds
-	partial    int     // plans that left orders unmet
+	efficiency, spread float64 // the mean over the seeds, and their standard deviation
+	emptied            int     // runs that ended early, with an empty pool
+	partial            int     // plans that left orders unmet
 }
 
 type result struct {
@@ -67,7 +69,10 @@ func (b *bench) runAll(ctx context.Context, only string, out io.Writer) (results
 func cells(outcomes []outcome) string {
 	var text strings.Builder
 	for _, o := range outcomes {
-		fmt.Fprintf(&text, " %.4f", o.efficiency)
+		fmt.Fprintf(&text, " %.4f ± %.4f", o.efficiency, o.spread)
+		if o.emptied > 0 {
+			fmt.Fprintf(&text, " (%d emptied)", o.emptied)
+		}
 		if o.partial > 0 {
 			fmt.Fprintf(&text, " (%d partial)", o.partial)
 		}
@@ -91,6 +96,7 @@ func (b *bench) runStrategy(ctx context.Context, s strategy) (outcomes []outcome
 }
 
 func (b *bench) runTrial(ctx context.Context, t trial) (o outcome, err error) {
+	var bySeed []float64
 	for seed := range b.seeds {
 		var cutKg, servedKg []float64
 		for _, job := range b.jobs {
@@ -103,11 +109,26 @@ func (b *bench) runTrial(ctx context.Context, t trial) (o outcome, err error) {
 			if plan.Status == model.Partial {
 				o.partial++
 			}
+			if plan.Ended == model.EndedByEmptyPool {
+				o.emptied++
+			}
 			cutKg, servedKg = append(cutKg, plan.WeightKg), append(servedKg, served(job, plan))
 		}
-		o.efficiency += efficiency(cutKg, servedKg) / float64(b.seeds)
+		bySeed = append(bySeed, efficiency(cutKg, servedKg))
 	}
+	o.efficiency, o.spread = meanAndDeviation(bySeed)
 	return o, nil
+}
+
+func meanAndDeviation(values []float64) (mean, deviation float64) {
+	n, squares := float64(len(values)), 0.0
+	for _, value := range values {
+		mean += value / n
+	}
+	for _, value := range values {
+		squares += (value - mean) * (value - mean)
+	}
+	return mean, math.Sqrt(squares / max(n-1, 1))
 }
 
 // served leaves out what is missing, or a partial plan would look efficient.

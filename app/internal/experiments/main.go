@@ -1,9 +1,10 @@
 // Experiments repeats the experiments of Chasparis, Rossbory and Haunschmid with the method "paper".
 // For each strategy it prints their efficiency metric against the parallel degree K, as a Markdown table.
 //
-//	go run ./app/internal/experiments [-steps 6000] [-seeds 3] [-degrees 1,2,4,8] [-only NAME] [-plot FILE.png] JOB.json...
+//	go run ./app/internal/experiments [-steps 6000] [-seeds 10] [-degrees 1,2,4] [-only NAME] [-plot FILE.png] [JOB.json...]
 //
 // Each of the K threads gets the same number of steps, so K may exceed the cores at hand.
+// Without jobs it takes the synthetic core-s-1 and core-m-1.
 package main
 
 import (
@@ -16,6 +17,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slitplan/app/internal/bench/synthetic"
 	"slitplan/app/project"
 	"slitplan/solver/model"
 )
@@ -30,15 +32,15 @@ func main() {
 func run(ctx context.Context, args []string, out io.Writer) error {
 	flags, setup := flag.NewFlagSet("experiments", flag.ContinueOnError), bench{}
 	flags.Int64Var(&setup.steps, "steps", 6000, "steps for each of the K threads")
-	flags.IntVar(&setup.seeds, "seeds", 3, "runs of each job")
-	degrees := flags.String("degrees", "1,2,4,8", "the values of K")
+	flags.IntVar(&setup.seeds, "seeds", 10, "runs of each job")
+	degrees := flags.String("degrees", "1,2,4", "the values of K")
 	only := flags.String("only", "", "run the experiments whose title has this text")
 	plotPath := flags.String("plot", "", "also draw the results into this PNG file")
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	if flags.NArg() == 0 || setup.steps < 1 || setup.seeds < 1 {
-		return errors.New("give at least one job, one step and one seed")
+	if setup.steps < 1 || setup.seeds < 1 {
+		return errors.New("give at least one step and one seed")
 	}
 	for text := range strings.SplitSeq(*degrees, ",") {
 		degree, err := strconv.Atoi(text)
@@ -53,6 +55,12 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 			return err
 		}
 		setup.jobs = append(setup.jobs, job)
+	}
+	for _, family := range synthetic.Families {
+		if flags.NArg() == 0 && (family.Name == "core-s" || family.Name == "core-m") {
+			job, _ := family.Job(1)
+			setup.jobs = append(setup.jobs, job)
+		}
 	}
 	results, err := setup.runAll(ctx, *only, out)
 	if err != nil || *plotPath == "" {

@@ -15,6 +15,12 @@ func TestEfficiencyWeighsJobsByTheirRolls(t *testing.T) {
 	}
 }
 
+func TestTheSpreadIsTheSampleDeviation(t *testing.T) {
+	if mean, deviation := meanAndDeviation([]float64{1, 3, 5}); math.Abs(mean-3) > 1e-12 || math.Abs(deviation-2) > 1e-12 {
+		t.Errorf("got %v ± %v", mean, deviation)
+	}
+}
+
 func TestRunPrintsATableAndDrawsIt(t *testing.T) {
 	job, picture := filepath.Join(t.TempDir(), "job.json"), filepath.Join(t.TempDir(), "plot.png")
 	text := `{"format": 1, "rolls": [{"id": "R", "width_mm": 100, "weight_kg": 125}],
@@ -26,7 +32,7 @@ func TestRunPrintsATableAndDrawsIt(t *testing.T) {
 	if err := run(t.Context(), []string{"-steps=40", "-seeds=1", "-degrees=1,3", "-only=Time", "-plot", picture, job}, &out); err != nil {
 		t.Fatal(err)
 	}
-	if !strings.Contains(out.String(), "| Time | 3 × | 1.2500 | 1.2500 |") {
+	if !strings.Contains(out.String(), "| Time | 3 × | 1.2500 ± 0.0000 | 1.2500 ± 0.0000 |") {
 		t.Errorf("got:\n%s", &out)
 	}
 	data, err := os.ReadFile(picture)

@@ -29,6 +29,11 @@ func drawResults(w io.Writer, results []result, degrees []int) error {
 	return err
 }
 
+type spreadPoints struct {
+	plotter.XYs
+	plotter.YErrors
+}
+
 func newChart(r result, degrees []int) (*plot.Plot, error) {
 	chart := plot.New()
 	chart.Title.Text, chart.X.Label.Text, chart.Y.Label.Text, chart.Legend.Top = r.title, "K", "kg cut for each kg ordered", true
@@ -37,17 +42,24 @@ func newChart(r result, degrees []int) (*plot.Plot, error) {
 		names = append(names, strconv.Itoa(degree))
 	}
 	for i, s := range r.strategies {
-		var points plotter.XYs
+		var points spreadPoints
 		for x, o := range r.outcomes[i] {
-			points = append(points, plotter.XY{X: float64(x), Y: o.efficiency})
+			const apart = 0.04 // so that the bars of the strategies do not hide each other
+			points.XYs = append(points.XYs, plotter.XY{X: float64(x) + apart*float64(i), Y: o.efficiency})
+			points.YErrors = append(points.YErrors, struct{ Low, High float64 }{o.spread, o.spread})
 		}
+		bars, err := plotter.NewYErrorBars(points)
+		if err != nil {
+			return nil, err
+		}
+		bars.Color = plotutil.DarkColors[i]
 		line, marks, err := plotter.NewLinePoints(points)
 		if err != nil {
 			return nil, err
 		}
 		line.Color, line.Dashes = plotutil.DarkColors[i], plotutil.Dashes(i)
 		marks.Color, marks.Shape = plotutil.DarkColors[i], plotutil.Shape(i)
-		chart.Add(line, marks)
+		chart.Add(bars, line, marks)
 		chart.Legend.Add(s.name, line, marks)
 	}
 	chart.NominalX(names...)

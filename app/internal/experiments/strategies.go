@@ -19,8 +19,8 @@ func baseline() solver.Parameters {
 	p := solver.DefaultParameters()
 	p.Criteria, p.Lambda, p.Zeta = 3, 0.02, 1e-4
 	p.PotentialDistance, p.ReserveSize, p.StandingDistance = 0.02, 8, 0.05
-	// A run here has about a thirtieth of the default time, so the filter judges after a thirtieth of the steps.
-	p.StandingSteps, p.PotentialSteps = 30, 10
+	// A run here has about a thirtieth of the default time, so the filter judges after fewer steps, at steeper rates.
+	p.StandingSteps, p.PotentialSteps, p.StandingRate, p.PotentialRate = 20, 2, -0.02, -0.001
 	return p
 }
 
