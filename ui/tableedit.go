@@ -64,7 +64,8 @@ func (s *tableScreen) deleteLines() {
 	if count := len(doomed); count > 0 {
 		s.work.DeleteLines(s.rows.Table, doomed)
 		s.grid.Select(first, first)
-		s.footer.notify(look.Plain, s.plural(count, model.Say("1 line deleted. Undo brings it back."), model.Say("{0} lines deleted. Undo brings them back.", model.Number(count))), "")
+		s.footer.notify(look.Plain, s.plural(count, model.Say("1 line deleted. Undo brings it back."),
+			model.Say("{0} lines deleted. Undo brings them back.", model.Number(count))), "")
 	}
 }
 

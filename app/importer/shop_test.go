@@ -196,6 +196,8 @@ func TestSheetsOfSlitters(t *testing.T) {
 	shopCase{name: "a stock that names slitters",
 		book: "== Stock\nCoil|Machine|Width|Weight|Thickness|Edge trim\nC1|L1|1250|9000|1.5|4\n" + orderSheet,
 		want: []string{"machines:[L1]", "!machines:[{"}, warning: "Thickness"}.run(t)
+	shopCase{name: "orders on a slitter's sheet", want: []string{"format:1", "{id:A,width_mm:100,weight_kg:500"}, warning: "Gauge",
+		book: stockSheet + "== Slitter 1\nOrder|Width|Weight|Gauge|Max coil weight\nA|100|500|1.5|300\n"}.run(t)
 	shopCase{name: "thickness in the name", want: []string{"thickness_mm:1.5"}, warning: "end of the material's name",
 		book: "== Stock\nCoil|Width|Weight|Material\nC1|1250|9000|DC04 1.5\n== Orders\nOrder|Width|Weight|Material\nA|100|500|DC04 1.5\n" +
 			"== Slitters\nSlitter|Thickness|Max strips\nL1|≤2|12\n"}.run(t)

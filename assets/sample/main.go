@@ -60,9 +60,11 @@ func (p page) write(book *excelize.File) error {
 	}
 	_, err := book.NewSheet(p.name)
 	title := style(&excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 14, Bold: true}})
-	header := style(&excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: true, Color: "FFFFFF"}, Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
-		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"2F4B66"}}})
-	errs = append(errs, err, book.SetCellStr(p.name, "A1", p.title), book.SetCellStyle(p.name, "A1", "A1", title), book.SetRowHeight(p.name, 3, 32),
+	header := style(&excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: true, Color: "FFFFFF"},
+		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
+		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"2F4B66"}}})
+	errs = append(errs, err, book.SetCellStr(p.name, "A1", p.title), book.SetCellStyle(p.name, "A1", "A1", title),
+		book.SetRowHeight(p.name, 3, 32),
 		book.SetPanes(p.name, &excelize.Panes{Freeze: true, YSplit: 3, TopLeftCell: "A4", ActivePane: "bottomLeft"}))
 	for i, row := range p.rows {
 		errs = append(errs, book.SetSheetRow(p.name, cell(0, 4+i), &row))

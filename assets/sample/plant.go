@@ -51,7 +51,8 @@ func stockPage() page {
 			kg := math.Round(width * between(2.8, 4.6))
 			metres := math.Round(kg / kgPerM3 / (width * s.thicknessMm / 1e6))
 			loss := math.Round(100*between(s.leastLoss, s.mostLoss)) / 100
-			p.rows = append(p.rows, []any{id, s.grade, s.thicknessMm, width, kg, metres, loss, s.pricePerKg, location, useFirst, trim, monday.AddDate(0, 0, -age-3)})
+			p.rows = append(p.rows, []any{id, s.grade, s.thicknessMm, width, kg, metres, loss, s.pricePerKg, location, useFirst, trim,
+				monday.AddDate(0, 0, -age-3)})
 		}
 	}
 	return p
@@ -89,8 +90,8 @@ func ordersPage() page {
 			if c.group == "T1" {
 				minCoil, maxCoil = 150, 1200
 			}
-			p.rows = append(p.rows, []any{fmt.Sprintf("%d-%d", 701+i, step+1), c.project, c.steel.grade, c.steel.thicknessMm, strip[0], strip[1],
-				tolerance, minCoil, maxCoil, c.group, monday.AddDate(0, 0, c.dueInDays)})
+			p.rows = append(p.rows, []any{fmt.Sprintf("%d-%d", 701+i, step+1), c.project, c.steel.grade, c.steel.thicknessMm,
+				strip[0], strip[1], tolerance, minCoil, maxCoil, c.group, monday.AddDate(0, 0, c.dueInDays)})
 		}
 	}
 	p.rows = append(p.rows, []any{"Shelf 80", "Stock size", standard.grade, standard.thicknessMm, 80, 900, nil, nil, nil, nil, nil, "x"})
@@ -98,7 +99,8 @@ func ordersPage() page {
 }
 
 func groupsPage() page {
-	p := page{name: "Groups", title: "Mean core loss that each transformer may have", columns: []column{{"Loss group", 14, ""}, {"Max. loss (W/kg)", 18, "0.00"}}}
+	p := page{name: "Groups", title: "Mean core loss that each transformer may have",
+		columns: []column{{"Loss group", 14, ""}, {"Max. loss (W/kg)", 18, "0.00"}}}
 	for _, c := range cores {
 		if c.group != "" {
 			p.rows = append(p.rows, []any{c.group, c.maxLoss})

@@ -9,7 +9,8 @@ import (
 	"slitplan/solver/model"
 )
 
-// Tolerance reads how far a cell such as "+10/-5" lets a number lie above and below its aim. Both are in the job's unit for their dimension.
+// Tolerance reads how far a cell such as "+10/-5" lets a number lie above and below its aim.
+// Both are in the job's unit for their dimension.
 func (m Meter) Tolerance(cell sheet.Cell) (over, under float64, unit value.Unit, ok bool) {
 	if over, unit, ok = m.Read(cell); !ok || cell.Kind != sheet.Text {
 		return over, 0, unit, ok && over >= 0

@@ -24,7 +24,8 @@ var tables = map[model.Table]table{
 	model.TableMachines: {model.Say("Slitters"), model.Say("Slitter"), "S",
 		list[model.Machine]{func(j *model.Job) *[]model.Machine { return &j.Machines }, Machine, (*model.Machine).Clone}},
 	model.TableSubstitutes: {name: model.Say("Substitutes"),
-		lines: list[model.Substitute]{func(j *model.Job) *[]model.Substitute { return &j.Substitutes }, Substitute, (*model.Substitute).Clone}},
+		lines: list[model.Substitute]{func(j *model.Job) *[]model.Substitute { return &j.Substitutes }, Substitute,
+			(*model.Substitute).Clone}},
 	model.TableRules: {name: model.Say("Rules"), lines: jobRules{}},
 }
 

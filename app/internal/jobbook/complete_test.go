@@ -23,14 +23,17 @@ func completeJob() *model.Job {
 		{Name: "Tested", Value: "2026-03-04", Kind: model.NoteDate}}
 	return &model.Job{
 		Format: model.FormatShop, Name: "week 51", Rules: rules, Horizon: "2027-01-15", DensityKgM3: 7850,
-		Prices:    model.Prices{Over: new(0.4), Short: new(0.35), Rest: new(0.0), Filler: new(0.125), Substitute: new(0.06), StopKg: new(40.0)},
+		Prices: model.Prices{Over: new(0.4), Short: new(0.35), Rest: new(0.0), Filler: new(0.125), Substitute: new(0.06),
+			StopKg: new(40.0)},
 		Tolerance: model.Tolerance{OverPercent: new(12.5), UnderPercent: 3, Strict: true},
 		Groups:    []model.Group{{ID: "T1", MaxLossWKg: 1.05}},
 		Rolls: []model.Roll{{ID: "C1", Width: model.Mm(1250), WeightKg: 10_200, Count: 2, Material: "DC04 1.5", LossWKg: 0.95, Rules: rules,
 			ThicknessMm: 1.5, Machines: []string{"Light", "Heavy; old"}, Received: "2026-02-03", Core: model.Mm(610), LengthM: 693,
 			PricePerKg: 0.85, Location: "Bay 3", UseFirst: true, Excluded: true, Notes: notes}},
-		Orders: []model.Order{{ID: "A", Width: model.Mm(120), WeightKg: 2400, MaxWeightKg: 2600, Material: "DC01 1.5", Group: "T1", Priority: 2,
-			MaxCoilKg: 250, MinCoilKg: 150, CoilLengthM: 140, MinWeightKg: new(2300.0), Optional: true, Accepts: []string{"DC04 1.5", "DC03 1,5"},
+		Orders: []model.Order{{ID: "A", Width: model.Mm(120), WeightKg: 2400, MaxWeightKg: 2600, Material: "DC01 1.5", Group: "T1",
+			Priority:  2,
+			MaxCoilKg: 250, MinCoilKg: 150, CoilLengthM: 140, MinWeightKg: new(2300.0), Optional: true,
+			Accepts:  []string{"DC04 1.5", "DC03 1,5"},
 			Machines: []string{"Light"}, ThicknessMm: 1.5, Due: "2026-12-21", Core: model.Mm(508), Excluded: true, Notes: notes}},
 		Machines: []model.Machine{{ID: "Light", MinWidth: model.Mm(300), MaxWidth: model.Mm(1300), MaxRollKg: 14_000,
 			MinThicknessMm: new(0.8), MaxThicknessMm: new(2.0), EdgeTrim: rules.EdgeTrim, Kerf: rules.Kerf, MaxStrips: new(12), Rest: rests,
@@ -58,7 +61,8 @@ func unset(path string, value reflect.Value) (names []string) {
 func TestEveryFieldOfTheModelSurvivesExportAndImport(t *testing.T) {
 	job := completeJob()
 	// Locks belong to a plan, and the other tests cover unread cells and jobs by length.
-	exempt := []string{"Job.Rolls.Unread", "Job.Orders.Unread", "Job.Locked", "Job.Machines.Unread", "Job.Substitutes.Unread", "Job.ByLength"}
+	exempt := []string{"Job.Rolls.Unread", "Job.Orders.Unread", "Job.Locked", "Job.Machines.Unread", "Job.Substitutes.Unread",
+		"Job.ByLength"}
 	if diff := cmp.Diff(exempt, unset("Job", reflect.ValueOf(*job))); diff != "" {
 		t.Fatalf("give the new field a value in completeJob, and declare it in package fields:\n%s", diff)
 	}

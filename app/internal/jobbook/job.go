@@ -187,7 +187,8 @@ func (e *export) text(field model.Field, text string) sheet.Cell {
 		return guarded(text, field == model.FieldMaterial && e.hasMaterials())
 	case e.spellings[field] != nil:
 		special := fields.IsBlank(textCell(text)) || vocabulary.Ditto.Is(text) || strings.HasPrefix(text, "#") || endsTable(text)
-		return guarded(text, special || len(e.spellings[field][value.SpellingKey(text)]) > 1 || field == model.FieldGroup && !e.groups[text])
+		return guarded(text, special || len(e.spellings[field][value.SpellingKey(text)]) > 1 ||
+			field == model.FieldGroup && !e.groups[text])
 	}
 	return guarded(text, fields.IsBlank(textCell(text)) || field == fields.JobName && vocabulary.Parse(text).Known > 0)
 }

@@ -18,9 +18,12 @@ import (
 	"slitplan/solver/model"
 )
 
-var awkwardTexts = []string{"=1+1", "007", "7", "M0H", "m0h", "M0H ", " M0H", "M 0H", "0.27", "0,270", "1.250", "1E+11", "1.00E+11", "-", "n/a", "\"", "dito", "Total", "Summe",
-	"Width", "Weight (kg)", "Roll", "Order", "Status", "blocked", "Unit", "kg", "Quantity", "Group", "Min_weight", "Max weight", "Tolerance", "Grade", "Customer", "Due date",
-	"Page 1", "#N/A", "TRUE", "a\nb", "a\r\nb", "a\tb", "a\x01b", "a\u00a0b", "e\u0301", "é", "钢卷", "😀", "_x0041_", "_x005F_x0041_", "<a & b>", "'x", "0.27x900", "C1", "C1 (2)", "row 2",
+var awkwardTexts = []string{"=1+1", "007", "7", "M0H", "m0h", "M0H ", " M0H", "M 0H", "0.27", "0,270", "1.250", "1E+11", "1.00E+11", "-",
+	"n/a", "\"", "dito", "Total", "Summe",
+	"Width", "Weight (kg)", "Roll", "Order", "Status", "blocked", "Unit", "kg", "Quantity", "Group", "Min_weight", "Max weight",
+	"Tolerance", "Grade", "Customer", "Due date",
+	"Page 1", "#N/A", "TRUE", "a\nb", "a\r\nb", "a\tb", "a\x01b", "a\u00a0b", "e\u0301", "é", "钢卷", "😀", "_x0041_", "_x005F_x0041_",
+	"<a & b>", "'x", "0.27x900", "C1", "C1 (2)", "row 2",
 	"Note:", "2026", "Kerf", "5", "mm", "Old"}
 
 type jobMaker struct{ *rand.Rand }
@@ -45,14 +48,16 @@ func (m jobMaker) width() model.Width {
 
 func (m jobMaker) rules() model.Rules {
 	end := m.width()
-	rests := [][]model.Interval{{{Max: model.Unbounded}}, {{}}, {{Min: end, Max: end}}, {{Max: end}, {Min: end + m.width(), Max: model.Unbounded}}}
+	rests := [][]model.Interval{{{Max: model.Unbounded}}, {{}}, {{Min: end, Max: end}},
+		{{Max: end}, {Min: end + m.width(), Max: model.Unbounded}}}
 	return model.Rules{EdgeTrim: sometimes(m, new(sometimes(m, m.width()))), Kerf: sometimes(m, new(sometimes(m, m.width()))),
 		MaxStrips: sometimes(m, new(m.IntN(3))), Rest: sometimes(m, rests[m.IntN(len(rests))])}
 }
 
 func (m jobMaker) notes() (notes []model.Note) {
 	for range sometimes(m, m.IntN(4)) {
-		notes = append(notes, model.Note{Name: sometimes(m, m.text()), Value: m.text()}, model.Note{Name: m.text(), Value: sometimes(m, m.text())})
+		notes = append(notes, model.Note{Name: sometimes(m, m.text()), Value: m.text()},
+			model.Note{Name: m.text(), Value: sometimes(m, m.text())})
 	}
 	return notes
 }
@@ -71,8 +76,10 @@ func (m jobMaker) job() *model.Job {
 		job.Groups = append(job.Groups, model.Group{ID: id, MaxLossWKg: 0.1 + m.Float64()})
 	}
 	for _, id := range m.ids() {
-		roll := model.Roll{ID: id, Width: m.width(), WeightKg: m.number(), Count: sometimes(m, m.IntN(3000)), Material: sometimes(m, m.text()), LossWKg: sometimes(m, m.Float64()),
-			Rules: sometimes(m, m.rules()), LengthM: sometimes(m, m.number()), PricePerKg: sometimes(m, m.number()), Location: sometimes(m, m.text()),
+		roll := model.Roll{ID: id, Width: m.width(), WeightKg: m.number(), Count: sometimes(m, m.IntN(3000)),
+			Material: sometimes(m, m.text()), LossWKg: sometimes(m, m.Float64()),
+			Rules: sometimes(m, m.rules()), LengthM: sometimes(m, m.number()), PricePerKg: sometimes(m, m.number()),
+			Location: sometimes(m, m.text()),
 			UseFirst: sometimes(m, true), Excluded: sometimes(m, true), Notes: m.notes()}
 		if roll.Excluded && m.IntN(2) == 0 {
 			roll.Width, roll.LossWKg, roll.WeightKg = 0, 0, sometimes(m, -5.0)
@@ -81,7 +88,8 @@ func (m jobMaker) job() *model.Job {
 		job.Rolls = append(job.Rolls, roll)
 	}
 	for _, id := range m.ids() {
-		order := model.Order{ID: id, Width: m.width(), WeightKg: m.number(), Material: sometimes(m, m.text()), Group: groups[m.IntN(len(groups))],
+		order := model.Order{ID: id, Width: m.width(), WeightKg: m.number(), Material: sometimes(m, m.text()),
+			Group:    groups[m.IntN(len(groups))],
 			Priority: sometimes(m, m.IntN(9)), MaxCoilKg: sometimes(m, m.number()), Excluded: sometimes(m, true), Notes: m.notes()}
 		order.MaxWeightKg = sometimes(m, order.WeightKg+sometimes(m, m.number()))
 		if order.Excluded && m.IntN(2) == 0 {
@@ -93,11 +101,14 @@ func (m jobMaker) job() *model.Job {
 }
 
 func (m jobMaker) addShop(job *model.Job) {
-	day := func() model.Date { return sometimes(m, model.Date(fmt.Sprintf("2026-%02d-%02d", 1+m.IntN(12), 1+m.IntN(28)))) }
+	day := func() model.Date {
+		return sometimes(m, model.Date(fmt.Sprintf("2026-%02d-%02d", 1+m.IntN(12), 1+m.IntN(28))))
+	}
 	for i := range job.Rolls {
 		roll := &job.Rolls[i]
 		roll.ThicknessMm, roll.Core, roll.Received = sometimes(m, 1.125), sometimes(m, m.width()), day()
-		roll.Machines, roll.MaxRuns, roll.MinRewindKg = sometimes(m, m.ids()), sometimes(m, new(2)), sometimes(m, new(sometimes(m, m.number())))
+		roll.Machines, roll.MaxRuns, roll.MinRewindKg = sometimes(m, m.ids()), sometimes(m, new(2)),
+			sometimes(m, new(sometimes(m, m.number())))
 	}
 	for i := range job.Orders {
 		order := &job.Orders[i]
@@ -110,7 +121,8 @@ func (m jobMaker) addShop(job *model.Job) {
 			MinThicknessMm: sometimes(m, new(0.5)), MaxStrips: sometimes(m, new(m.IntN(3))), Rest: m.rules().Rest})
 	}
 	for _, grade := range sometimes(m, m.ids()) {
-		job.Substitutes = append(job.Substitutes, model.Substitute{Grade: grade, StandIn: m.text(), ThicknessToleranceMm: sometimes(m, 0.05)})
+		job.Substitutes = append(job.Substitutes,
+			model.Substitute{Grade: grade, StandIn: m.text(), ThicknessToleranceMm: sometimes(m, 0.05)})
 	}
 	job.Horizon, job.Tolerance.OverPercent, job.Prices.Over = day(), sometimes(m, new(sometimes(m, 7.5))), sometimes(m, new(m.Float64()))
 	job.Format = job.NeededFormat()
@@ -152,7 +164,8 @@ func TestWorkbookImportsAgainUnchanged(t *testing.T) {
 }
 
 func TestWorkbookKeepsTextAsText(t *testing.T) {
-	job := &model.Job{Format: model.Format, Rolls: []model.Roll{{ID: "=1+1", Width: 1000, WeightKg: 1}, {ID: "007", Width: 1000, WeightKg: 1}}}
+	job := &model.Job{Format: model.Format, Rolls: []model.Roll{{ID: "=1+1", Width: 1000, WeightKg: 1},
+		{ID: "007", Width: 1000, WeightKg: 1}}}
 	file, err := excelize.OpenReader(bytes.NewReader(written(t, job)))
 	if err != nil {
 		t.Fatal(err)
@@ -166,18 +179,22 @@ func TestWorkbookKeepsTextAsText(t *testing.T) {
 }
 
 func TestTemplate(t *testing.T) {
-	for _, l := range []locale.Locale{{}, {Language: locale.German}, {Units: locale.Imperial}, {Language: locale.German, Units: locale.Imperial}} {
+	for _, l := range []locale.Locale{{}, {Language: locale.German}, {Units: locale.Imperial},
+		{Language: locale.German, Units: locale.Imperial}} {
 		var data bytes.Buffer
 		if err := jobbook.WriteTemplate(&data, l, nil); err != nil {
 			t.Fatal(err)
 		}
 		result := importData(t, data.Bytes())
 		job := result.Job
-		if len(result.Warnings) > 0 || len(job.Rolls) != 3 || len(job.Orders) != 3 || len(job.Groups) != 1 || len(job.Rules.Rest) != 2 || job.Rules.Kerf == nil || job.Rules.MaxStrips == nil || job.Rules.EdgeTrim == nil {
+		if len(result.Warnings) > 0 || len(job.Rolls) != 3 || len(job.Orders) != 3 || len(job.Groups) != 1 || len(job.Rules.Rest) != 2 ||
+			job.Rules.Kerf == nil || job.Rules.MaxStrips == nil || job.Rules.EdgeTrim == nil {
 			t.Errorf("%+v: warnings %v, job %+v", l, result.Warnings, job)
 		}
 		for _, table := range result.Tables {
-			if i := slices.IndexFunc(table.Columns, func(c importer.Column) bool { return c.Field == "" && c.Header != l.T("Customer") }); i >= 0 {
+			if i := slices.IndexFunc(table.Columns, func(c importer.Column) bool {
+				return c.Field == "" && c.Header != l.T("Customer")
+			}); i >= 0 {
 				t.Errorf("%+v: the column %q is not recognised", l, table.Columns[i].Header)
 			}
 		}

@@ -41,7 +41,8 @@ func (d Day) Under(order DateOrder) model.Date {
 
 // months holds how each month's name starts in the languages of the vocabulary.
 var months = [][]string{
-	{"jan", "jän", "ene", "gen", "sty", "oca"}, {"feb", "fév", "fev", "lut", "şub"}, {"mar", "mär", "mrz"}, {"apr", "avr", "abr", "kwi", "nis"},
+	{"jan", "jän", "ene", "gen", "sty", "oca"}, {"feb", "fév", "fev", "lut", "şub"}, {"mar", "mär", "mrz"},
+	{"apr", "avr", "abr", "kwi", "nis"},
 	{"may", "mai", "mag", "maj"}, {"jun", "juin", "giu", "cze", "haz"}, {"jul", "juil", "lug", "lip", "tem"},
 	{"aug", "aoû", "aou", "ago", "sie", "ağu"}, {"sep", "set", "wrz", "eyl"}, {"oct", "okt", "ott", "out", "paź", "eki"},
 	{"nov", "lis", "kas"}, {"dec", "dez", "déc", "dic", "gru", "ara"},

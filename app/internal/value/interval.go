@@ -17,7 +17,8 @@ type Range struct {
 }
 
 var (
-	rangeSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "…", "-", "...", "-", "..", "-", "~", "-", "|", ";", "\n", ";", ", ", ";", "、", ";", "-∞", "+", "+,", "+;")
+	rangeSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "…", "-", "...", "-", "..", "-", "~", "-", "|", ";", "\n", ";", ", ", ";",
+		"、", ";", "-∞", "+", "+,", "+;")
 	rangeWords = regexp.MustCompile(`\pL[\pL'. ]*`)
 	// Between two whole ranges a comma cannot be a decimal mark.
 	commaBetween = regexp.MustCompile(`^([^,;]+-[^,;]+),([^,;]*[-+>][^,;]*)$`)
@@ -93,7 +94,8 @@ func parseRange(text string) (Range, bool) {
 	if above || strings.ContainsAny(rest, "+-") {
 		before, after, _ := strings.Cut(strings.TrimSuffix(rest, "-"), "+")
 		from := end(before + after)
-		return Range{From: from, Strict: above && !closed}, from != nil && !strings.ContainsAny(after, "0123456789") && !strings.HasPrefix(rest, "-")
+		return Range{From: from, Strict: above && !closed}, from != nil && !strings.ContainsAny(after, "0123456789") &&
+			!strings.HasPrefix(rest, "-")
 	}
 	exactly := end(rest)
 	return Range{From: exactly, To: exactly}, exactly != nil

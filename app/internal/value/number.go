@@ -100,7 +100,8 @@ func parseSimple(text string) (Amount, bool) {
 			return Amount{}, false
 		}
 	}
-	return Amount{number: digits / scale, Proves: mark}, text != "" && len(text) <= exactDigits && scale != 1000 && (scale > 1 || mark == UnknownMark)
+	ok := text != "" && len(text) <= exactDigits && scale != 1000 && (scale > 1 || mark == UnknownMark)
+	return Amount{number: digits / scale, Proves: mark}, ok
 }
 
 // isMoreNumber recognises the remains of a date, a sum or a range, which must not pass as a unit.
@@ -131,7 +132,8 @@ func cutFraction(text string) (Amount, string, bool) {
 	above, _ := strconv.Atoi(parts[2])
 	below, _ := strconv.Atoi(parts[3])
 	halved := below&(below-1) == 0
-	return Amount{number: float64(whole) + float64(above)/float64(max(below, 1)), Fraction: true}, text[len(parts[0]):], above < below && halved
+	inches := float64(whole) + float64(above)/float64(max(below, 1))
+	return Amount{number: inches, Fraction: true}, text[len(parts[0]):], above < below && halved
 }
 
 func cutDecimal(text string) (Amount, string, bool) {

@@ -33,10 +33,12 @@ func TestParseBand(t *testing.T) {
 			}
 			return fmt.Sprint(amount.Under(UnknownMark), amount.Unit)
 		}
-		return map[bool]string{true: "(", false: "["}[band.Above] + end(band.From) + " " + end(band.To) + map[bool]string{true: ")", false: "]"}[band.Below]
+		return map[bool]string{true: "(", false: "["}[band.Above] + end(band.From) + " " + end(band.To) +
+			map[bool]string{true: ")", false: "]"}[band.Below]
 	}
 	for want, texts := range map[string][]string{
-		"(0.8 2]":     {"0.8<T≤2.0", "0,8 < s <= 2", ">0.8 - 2", "over 0.8 up to 2", "über 0,8 bis 2", "0.8 < thickness ≤ 2", "> 0.8 and <= 2"},
+		"(0.8 2]": {"0.8<T≤2.0", "0,8 < s <= 2", ">0.8 - 2", "over 0.8 up to 2", "über 0,8 bis 2", "0.8 < thickness ≤ 2",
+			"> 0.8 and <= 2"},
 		"[0.8 2]":     {"0.8-2", "0.8 ~ 2", "0.8 to 2", "from 0.8 to 2", "0.8≤t≤2"},
 		"[0.8mm 2mm]": {"0.8 - 2 mm", "0.8mm-2mm"},
 		"[0.8 2)":     {"0.8≤T<2", "0.8 - <2"},

@@ -13,10 +13,13 @@ import (
 
 // numbers gives each text's value under a decimal point and under a decimal comma.
 var numbers = map[string][2]float64{
-	"1250": {1250, 1250}, "1.250": {1.25, 1250}, "1,250": {1250, 1.25}, "0.270": {0.27, 0.27}, "1250,500": {1250.5, 1250.5}, "1.25": {1.25, 1.25},
-	"1.250.000": {1250000, 1250000}, "1.250,5": {1250.5, 1250.5}, "1,250.500": {1250.5, 1250.5}, "1 250,500": {1250.5, 1250.5}, "1'250": {1250, 1250},
+	"1250": {1250, 1250}, "1.250": {1.25, 1250}, "1,250": {1250, 1.25}, "0.270": {0.27, 0.27}, "1250,500": {1250.5, 1250.5},
+	"1.25":      {1.25, 1.25},
+	"1.250.000": {1250000, 1250000}, "1.250,5": {1250.5, 1250.5}, "1,250.500": {1250.5, 1250.5}, "1 250,500": {1250.5, 1250.5},
+	"1'250":     {1250, 1250},
 	"12,34,567": {1234567, 1234567}, ",5": {0.5, 0.5}, "5.": {5, 5}, "1.250E+3": {1250, 1250}, "4200,-": {4200, 4200}, "１２．５": {12.5, 12.5},
-	"-5": {-5, -5}, "−5": {-5, -5}, "(5)": {-5, -5}, "5,5-": {-5.5, -5.5}, "+5": {5, 5}, "6 1/2": {6.5, 6.5}, "6-3/8\"": {6.375, 6.375}, "6¾": {6.75, 6.75}, "12,5t": {12.5, 12.5},
+	"-5": {-5, -5}, "−5": {-5, -5}, "(5)": {-5, -5}, "5,5-": {-5.5, -5.5}, "+5": {5, 5}, "6 1/2": {6.5, 6.5}, "6-3/8\"": {6.375, 6.375},
+	"6¾": {6.75, 6.75}, "12,5t": {12.5, 12.5},
 }
 
 func TestParse(t *testing.T) {
@@ -25,7 +28,8 @@ func TestParse(t *testing.T) {
 			t.Errorf("Parse(%q) = %+v, %v; want %v", text, amount, ok, want)
 		}
 	}
-	for _, text := range []string{"", "-", "NaN", "inf", "about 5", "1e999", "1.2.3", "12.03.2026", "1,25,0", "1 25", "1.250 000", "100-200", "100+200", "--5", "3/2", "1/3", "1/0", "0.250.000", "5..", "2026-12-19"} {
+	for _, text := range []string{"", "-", "NaN", "inf", "about 5", "1e999", "1.2.3", "12.03.2026", "1,25,0", "1 25", "1.250 000",
+		"100-200", "100+200", "--5", "3/2", "1/3", "1/0", "0.250.000", "5..", "2026-12-19"} {
 		if amount, ok := Parse(text); ok {
 			t.Errorf("Parse(%q) = %+v, want a refusal", text, amount)
 		}
@@ -57,7 +61,8 @@ func TestSpelt(t *testing.T) {
 		text       string
 		dimensions Dimension
 		want       string
-	}{{"LBS.", Mass, "lb"}, {"MT", Mass, "t"}, {"mt", Distance, "m"}, {"″", Distance, "in"}, {"吨", Mass, "t"}, {"kg/m2", AreaMass, "kg/m²"}, {"kg", Distance, ""}, {"kg?", Mass, ""}, {"", Mass, ""}} {
+	}{{"LBS.", Mass, "lb"}, {"MT", Mass, "t"}, {"mt", Distance, "m"}, {"″", Distance, "in"}, {"吨", Mass, "t"},
+		{"kg/m2", AreaMass, "kg/m²"}, {"kg", Distance, ""}, {"kg?", Mass, ""}, {"", Mass, ""}} {
 		if got := Spelt(c.text, c.dimensions).Name; got != c.want {
 			t.Errorf("Spelt(%q) = %q, want %q", c.text, got, c.want)
 		}
@@ -72,7 +77,8 @@ func FuzzUnit(f *testing.F) {
 		amounts, _ := ParseSize(text)
 		tolerance, _ := ParseTolerance(text)
 		for _, amount := range append(amounts, tolerance, Amount{Unit: text}) {
-			if unit := Spelt(amount.Unit, Dimension(dimensions)); unit.Name != "" && (unit.Dimension&Dimension(dimensions) == 0 || unit.Factor <= 0) {
+			if unit := Spelt(amount.Unit, Dimension(dimensions)); unit.Name != "" &&
+				(unit.Dimension&Dimension(dimensions) == 0 || unit.Factor <= 0) {
 				t.Fatalf("Spelt(%q, %b) = %+v", amount.Unit, dimensions, unit)
 			}
 		}
@@ -91,12 +97,14 @@ func intervalsOf(text string) ([]model.Interval, bool) {
 	return intervals, parsed && converted
 }
 
-var usualRests = []string{"0-15; 60+", "0-15,60+", "0 – 15 mm, 60 mm+", "0..15 | 60-", "<=15; >=60", "≤ 15 or ≥ 60", "0 to 15, 60 and up", "bis 15; ab 60 mm",
+var usualRests = []string{"0-15; 60+", "0-15,60+", "0 – 15 mm, 60 mm+", "0..15 | 60-", "<=15; >=60", "≤ 15 or ≥ 60",
+	"0 to 15, 60 and up", "bis 15; ab 60 mm",
 	"de 0 à 15 ou 60 et plus", "0-1,5; 6+ cm", "0～15；60以上", "0-15; 60-∞"}
 
 func TestRanges(t *testing.T) {
-	cases := map[string][]model.Interval{"0": {{}}, "any": {{Max: model.Unbounded}}, "0; 7,5-7,5": {{}, {Min: 7500, Max: 7500}}, "<15; >60": {{Max: 14_999}, {Min: 60_001, Max: model.Unbounded}},
-		"1,5-7,5": {{Min: 1500, Max: 7500}}}
+	cases := map[string][]model.Interval{"0": {{}}, "any": {{Max: model.Unbounded}}, "0; 7,5-7,5": {{}, {Min: 7500, Max: 7500}},
+		"<15; >60": {{Max: 14_999}, {Min: 60_001, Max: model.Unbounded}},
+		"1,5-7,5":  {{Min: 1500, Max: 7500}}}
 	for _, text := range usualRests {
 		cases[text] = []model.Interval{{Max: 15_000}, {Min: 60_000, Max: model.Unbounded}}
 	}

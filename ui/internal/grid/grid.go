@@ -126,7 +126,8 @@ func (g *Grid) within(at Place) Place {
 
 // box keeps the first column beside the row numbers, however far the others are scrolled.
 func (g *Grid) box(at Place) paint.Box {
-	box := paint.Box{X: g.lefts[at.Column], Y: headerHeight + float32(at.Row)*rowHeight, W: g.lefts[at.Column+1] - g.lefts[at.Column], H: rowHeight}
+	box := paint.Box{X: g.lefts[at.Column], Y: headerHeight + float32(at.Row)*rowHeight, W: g.lefts[at.Column+1] - g.lefts[at.Column],
+		H: rowHeight}
 	if at.Column == 0 {
 		box.X += g.sheet.View().X
 	}

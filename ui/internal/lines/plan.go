@@ -78,7 +78,8 @@ func (v *View) rollOutcomes(plan *figures.Figures) []outcome {
 	uses, outcomes := map[string]use{}, make([]outcome, v.Lines())
 	for _, piece := range plan.Job.Index().Pieces(plan.Plan.Cuts) {
 		u, times := uses[piece.Roll.ID], float64(piece.Times)
-		uses[piece.Roll.ID] = use{u.rolls + piece.Times, u.kg + times*(piece.Roll.WeightKg-piece.RewoundKg), u.rewoundKg + times*piece.RewoundKg}
+		uses[piece.Roll.ID] = use{u.rolls + piece.Times, u.kg + times*(piece.Roll.WeightKg-piece.RewoundKg),
+			u.rewoundKg + times*piece.RewoundKg}
 	}
 	for line := range outcomes {
 		roll := &v.job.Rolls[line]

@@ -60,7 +60,7 @@ func (t *Table) wasCarried(c *Column) bool {
 			return c.Header == fields.Heading(t.Kind, field, locale.Locale{})
 		})
 	listed := c.Field == model.FieldOptional || c.Field == model.FieldMachines || c.Field == model.FieldAccepts
-	return ours && !(listed && c.Header == fields.Title(c.Field, locale.Locale{})) &&
+	return ours && (!listed || c.Header != fields.Title(c.Field, locale.Locale{})) &&
 		slices.ContainsFunc(t.Rows, func(row sheet.Row) bool { return c.At(&row).Kind == sheet.Text && c.At(&row).Format != nil })
 }
 

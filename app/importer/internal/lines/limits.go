@@ -65,21 +65,17 @@ func (r *reader) weightOf(l *line, field model.Field, order *model.Order, stock 
 // readCoilLimits narrows an order's coil weights by each way in which the row limits them.
 func (r *reader) readCoilLimits(l *line, order *model.Order, stock sheetWeight) {
 	narrow := func(leastKg, mostKg float64) {
-		if order.MinCoilKg = max(order.MinCoilKg, fields.Tidy(leastKg)); mostKg > 0 {
+		if leastKg > 0 {
+			order.MinCoilKg = max(order.MinCoilKg, fields.Tidy(leastKg))
+		}
+		if mostKg > 0 {
 			order.MaxCoilKg = min(cmp.Or(order.MaxCoilKg, math.Inf(1)), fields.Tidy(mostKg))
 		}
 	}
-	if leastKg, mostKg := r.weightOf(l, fields.MinCoilLength, order, stock),
-		r.weightOf(l, fields.MaxCoilLength, order, stock); leastKg+mostKg > 0 {
-		narrow(leastKg, mostKg)
-	}
-	if least, most := l.number(fields.MinPerWidth, model.FieldMinCoil), l.number(fields.MaxPerWidth, model.FieldMaxCoil); least+most > 0 {
-		narrow(least*order.Width.Mm(), most*order.Width.Mm())
-	}
-	if leastKg, mostKg := r.woundKg(l, fields.MinDiameter, order, stock),
-		r.woundKg(l, fields.MaxDiameter, order, stock); leastKg+mostKg > 0 {
-		narrow(leastKg, mostKg)
-	}
+	widthMm := order.Width.Mm()
+	narrow(r.weightOf(l, fields.MinCoilLength, order, stock), r.weightOf(l, fields.MaxCoilLength, order, stock))
+	narrow(l.number(fields.MinPerWidth, model.FieldMinCoil)*widthMm, l.number(fields.MaxPerWidth, model.FieldMaxCoil)*widthMm)
+	narrow(r.woundKg(l, fields.MinDiameter, order, stock), r.woundKg(l, fields.MaxDiameter, order, stock))
 	if cell := l.Cell(fields.CoilRange); !fields.IsBlank(cell) {
 		leastKg, mostKg, ok := l.Meter(fields.CoilRange).Span(cell)
 		if narrow(leastKg, mostKg); !ok {
@@ -93,8 +89,8 @@ func (r *reader) readCoilLimits(l *line, order *model.Order, stock sheetWeight) 
 
 // dropLeastCoil keeps the upper limit, since a coil that is too heavy cannot be lifted, and a light one is only a nuisance.
 func (r *reader) dropLeastCoil(l *line, order *model.Order) {
-	for _, field := range []model.Field{model.FieldMinCoil, fields.MinCoilLength, fields.MinPerWidth, fields.MinDiameter,
-		fields.CoilRange} {
+	sources := []model.Field{model.FieldMinCoil, fields.MinCoilLength, fields.MinPerWidth, fields.MinDiameter, fields.CoilRange}
+	for _, field := range sources {
 		if c := l.Of(field); !fields.IsBlank(l.Cell(field)) {
 			l.keepAsNote(c, &order.Notes)
 			r.log.Warn(l.Place(c, l.Number), model.Say("The least coil weight, {0}, is above the most, {1}. It is kept as a note only; correct one of the two.",

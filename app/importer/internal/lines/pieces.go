@@ -38,8 +38,8 @@ func asReels(order *model.Order, eachM, reels float64, stock sheetWeight) {
 	each.add(stock.weighed.least * areaM2)
 	each.add(stock.weighed.most * areaM2)
 	order.CoilLengthM = eachM
-	order.MinCoilKg, order.MaxCoilKg = cmp.Or(order.MinCoilKg, fields.Tidy(each.least)),
-		cmp.Or(order.MaxCoilKg, fields.Tidy(each.most*longer))
+	order.MinCoilKg = cmp.Or(order.MinCoilKg, fields.Tidy(each.least))
+	order.MaxCoilKg = cmp.Or(order.MaxCoilKg, fields.Tidy(each.most*longer))
 	if leastKg := fields.Tidy(reels * each.least); order.MinWeightKg == nil && leastKg < order.WeightKg-model.ToleranceKg {
 		order.MinWeightKg = &leastKg
 	}

@@ -99,8 +99,8 @@ func (r *ruleReader) meter(rule roles.Rule) fields.Meter {
 	ranges, _ := value.ParseRanges(rule.Cell.Text)
 	for _, end := range append(value.Ends(ranges), amount) {
 		unit := cmp.Or(value.Spelt(end.Unit, m.Dimensions), m.Unit).Name
-		if end.Doubt != value.UnknownMark &&
-			(unit == "kg/m³" || unit == "kg" || unit == "lb" || unit == "mm" && rule.Field == model.FieldRest) {
+		coarse := unit == "kg/m³" || unit == "kg" || unit == "lb" || unit == "mm" && rule.Field == model.FieldRest
+		if end.Doubt != value.UnknownMark && coarse {
 			m.Decimal = value.Point + value.Comma - end.Doubt
 		}
 	}

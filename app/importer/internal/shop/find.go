@@ -82,9 +82,8 @@ func (f finder) announces(kind model.Table) bool {
 	if len(f.file.Book.Sheets) == 1 {
 		name += " " + strings.TrimSuffix(f.file.Name, filepath.Ext(f.file.Name))
 	}
-	named := v.ParseShop(name).Terms.Has(map[model.Table]v.Terms{model.TableMachines: v.Machine,
-		model.TableSubstitutes: v.Substitute}[kind])
-	return named && meaning.TableNamed(f.sheet.Name) == "" || f.given(kind)
+	terms := map[model.Table]v.Terms{model.TableMachines: v.Machine, model.TableSubstitutes: v.Substitute}
+	return v.ParseShop(name).Terms.Has(terms[kind]) && meaning.TableNamed(name) == "" || f.given(kind)
 }
 
 func (f finder) given(kind model.Table) bool {
@@ -125,6 +124,8 @@ func (f finder) listsMachines(t *columns.Table) bool {
 		return false
 	case f.given(model.TableMachines):
 		return true
+	case listsLines(t) && (namesLines(t) || !banded && columnOf(t, model.FieldMaxStrips, model.FieldMaxWidth) == nil):
+		return false // such as the orders for one slitter, on a sheet of its name
 	case f.announces(model.TableMachines):
 		return named || bands != nil || banded || len(t.Rows) > 1 && limits > 1 ||
 			columnOf(t, model.FieldMaxWidth, model.FieldMaxRoll) != nil
@@ -143,6 +144,13 @@ func listsLines(t *columns.Table) bool {
 	})
 }
 
+// namesLines reports whether a table has a column for the ids of rolls or orders.
+func namesLines(t *columns.Table) bool {
+	return slices.ContainsFunc(t.Columns, func(c *columns.Column) bool {
+		return c.Field == "" && c.Names(model.FieldID) && c.Has(v.Roll|v.Batch|v.Order)
+	})
+}
+
 // hasBands reports whether a column holds ranges rather than sizes.
 func hasBands(t *columns.Table, c *columns.Column) bool {
 	return !t.Survey(c).Numeric() && t.Survey(c).Sample(func(text string) bool { _, ok := value.ParseBand(text); return ok })
@@ -153,7 +161,7 @@ func (f finder) listsSubstitutes(t *columns.Table) bool {
 		func(c *columns.Column) bool { return v.ParseShop(c.Header).Terms.Has(v.Substitute | v.Replaces) })
 	graded := slices.ContainsFunc(t.Columns, func(c *columns.Column) bool { return c.Has(v.Grade | v.Material) })
 	worded := slices.ContainsFunc(t.Columns, func(c *columns.Column) bool { return v.ParseShop(c.Header).Unknown == 0 })
-	if listsLines(t) || !named && !graded && !worded || !f.announces(model.TableSubstitutes) && !(named && graded) {
+	if listsLines(t) || !named && !graded && !worded || !f.announces(model.TableSubstitutes) && (!named || !graded) {
 		return false
 	}
 	return len(t.Rows) > 0 && completeGrades(t)

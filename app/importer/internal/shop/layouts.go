@@ -14,8 +14,8 @@ import (
 // turn makes rows of the columns of a small sheet, without its titles.
 func turn(rows []sheet.Row) []sheet.Row {
 	const mostRows = 40
-	if rows = slices.DeleteFunc(slices.Clone(rows),
-		func(row sheet.Row) bool { return len(row.Cells) < 2 || allAlike(row) }); len(rows) > mostRows {
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool { return len(row.Cells) < 2 || allAlike(row) })
+	if len(rows) > mostRows {
 		return nil
 	}
 	byColumn := map[int][]sheet.Cell{}
@@ -49,9 +49,9 @@ func (f finder) turned(over []sheet.Row) *columns.Table {
 	}
 	t := f.table(model.TableMachines, over[:header], over[header:])
 	limited := columnOf(t, fields.ThicknessBand, model.FieldMaxThickness, model.FieldMaxWidth, model.FieldMaxRoll) != nil
-	several := len(slices.DeleteFunc(slices.Clone(t.Rows),
-		func(row sheet.Row) bool { return !slices.ContainsFunc(row.Cells, isValue) })) > 1
-	if slices.ContainsFunc(over[0].Cells, isValue) || !f.listsMachines(t) || !several && !(limited && columnOf(t, model.FieldID) != nil) {
+	hasNoValue := func(row sheet.Row) bool { return !slices.ContainsFunc(row.Cells, isValue) }
+	several := len(slices.DeleteFunc(slices.Clone(t.Rows), hasNoValue)) > 1
+	if slices.ContainsFunc(over[0].Cells, isValue) || !f.listsMachines(t) || !several && (!limited || columnOf(t, model.FieldID) == nil) {
 		return nil
 	}
 	return t
