@@ -141,7 +141,7 @@ func TestFillersDatesAndNames(t *testing.T) {
 		{name: "open order of day and month", book: withOrder("Due", "3/4/2026"), want: []string{"!due:"},
 			warning: "the day may come first"},
 		{name: "grades", book: graded + "== Demand\nOrder|Width|Weight|Grade|Thickness|Alternative grades|Due|Slitter\n" +
-			"A|100|500|DC03|1.5|dc04, DC01|12/21/2026|any\n", want: []string{"thickness_mm:1.5,received:2025-12-09", "received:2026-03-04",
+			"A|100|500|DC03|1.5|dc04/DC01|12/21/2026|any\n", want: []string{"thickness_mm:1.5,received:2025-12-09", "received:2026-03-04",
 			"accepts:[DC04 1.5,DC01 1.5],thickness_mm:1.5,due:2026-12-21}"}},
 		{name: "slitters", book: withOrder("Machine", "light/HEAVY") + "== Slitters\nSlitter|Max strips\nLight|12\nHeavy|6\n",
 			want: []string{"machines:[Light,Heavy]"}},

@@ -19,14 +19,7 @@ func (r *reader) readMachines(l *line, machines *[]string) {
 	if l.Cell(model.FieldMachines).Kind == sheet.Verbatim {
 		return
 	}
-	var named []string
-	for _, name := range *machines {
-		parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' || r == '+' || r == ',' })
-		if r.machineNamed(name) != "" || slices.ContainsFunc(parts, func(part string) bool { return r.machineNamed(part) == "" }) {
-			parts = []string{name}
-		}
-		named = append(named, parts...)
-	}
+	named := parted(*machines, func(name string) bool { return r.machineNamed(name) != "" })
 	for _, c := range r.machineColumns(l.Table) {
 		if name := r.machineNamed(c.At(l.Row.Row).Plain()); name != "" {
 			named = append(named, name)
@@ -42,6 +35,20 @@ func (r *reader) readMachines(l *line, machines *[]string) {
 			*machines = append(*machines, name)
 		}
 	}
+}
+
+// parted splits a name such as "A/B", which could be one name too, where it is not known and one of its parts is.
+func parted(names []string, known func(string) bool) (all []string) {
+	for _, name := range names {
+		parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' || r == ',' })
+		if known(name) || !slices.ContainsFunc(parts, known) {
+			parts = []string{name}
+		}
+		for _, part := range parts {
+			all = append(all, strings.TrimSpace(part))
+		}
+	}
+	return all
 }
 
 func (r *reader) machineNamed(name string) string {
@@ -95,9 +102,12 @@ func (r *reader) readAccepts() {
 		if len(order.Accepts) == 0 || l.Cell(model.FieldAccepts).Kind == sheet.Verbatim {
 			continue
 		}
+		inStock := func(name string) string {
+			return cmp.Or(stock[value.SpellingKey(name)], stock[value.SpellingKey(wholeName(l, order, name))])
+		}
+		order.Accepts = parted(order.Accepts, func(name string) bool { return inStock(name) != "" })
 		for j, name := range order.Accepts {
-			whole := wholeName(l, order, name)
-			found := cmp.Or(stock[value.SpellingKey(name)], stock[value.SpellingKey(whole)])
+			whole, found := wholeName(l, order, name), inStock(name)
 			if order.Accepts[j] = cmp.Or(found, whole); found == "" && len(r.job.Rolls) > 0 {
 				r.warnOnce(l, l.Of(model.FieldAccepts), func(rows model.Text) model.Message {
 					return model.Say("No roll in stock has an accepted material such as \"{0}\", in these rows: {1}.", notice.Short(whole), rows)
