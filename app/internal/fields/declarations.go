@@ -41,7 +41,7 @@ var lineFields = []Spec{
 		roll: func(r *model.Roll) Slot { return Plain(&r.Count) }},
 	{Field: model.FieldMinWeight, Name: model.Say("Min. order weight"), Measure: kg, Use: Rare, InMetres: MinLength,
 		order: func(o *model.Order) Slot { return Optional(&o.MinWeightKg) }},
-	{Field: model.FieldMaxWeight, Name: model.Say("Max. order weight"), Measure: kg, InMetres: MaxLength,
+	{Field: model.FieldMaxWeight, Name: model.Say("Max. order weight"), Measure: kg, Use: Rare, InMetres: MaxLength,
 		order: func(o *model.Order) Slot { return Plain(&o.MaxWeightKg) }},
 	{Field: model.FieldExcluded, Name: model.Say("Excluded"),
 		roll:  func(r *model.Roll) Slot { return tick{&r.Excluded} },

@@ -39,7 +39,8 @@ const (
 var units = []Unit{
 	{"mm", Distance, 1, false}, {"cm", Distance, 10, false}, {"m", Distance, 1000, false}, {"km", Distance, 1e6, false},
 	{"mil", Distance, inch, true}, {"dm", Distance, 100, false},
-	{"µm", Distance, 0.001, false}, {"in", Distance, 1000 * inch, true}, {"ft", Distance, 1000 * foot, true}, {"yd", Distance, 3000 * foot, true},
+	{"µm", Distance, 0.001, false}, {"in", Distance, 1000 * inch, true}, {"ft", Distance, 1000 * foot, true},
+	{"yd", Distance, 3000 * foot, true},
 	{"kg", Mass, 1, false}, {"t", Mass, 1000, false}, {"g", Mass, 0.001, false}, {"q", Mass, 100, false}, {"klb", Mass, 1000 * pound, true},
 	{"lb", Mass, pound, true}, {"cwt", Mass, 100 * pound, true}, {"short ton", Mass, 2000 * pound, true},
 	{"kg/m²", AreaMass, 1, false}, {"g/m²", AreaMass, 0.001, false}, {"lb/ft²", AreaMass, pound / (foot * foot), true},

@@ -105,7 +105,8 @@ type token struct {
 	closes bool
 }
 
-var plainSpelling = strings.NewReplacer("ß", "ss", "ł", "l", "ı", "i", "ø", "o", "œ", "o", "ae", "a", "oe", "o", "ue", "u", "′′", `"`, "''", `"`, "”", `"`)
+var plainSpelling = strings.NewReplacer("ß", "ss", "ł", "l", "ı", "i", "ø", "o", "œ", "o", "ae", "a", "oe", "o", "ue", "u", "′′", `"`,
+	"''", `"`, "”", `"`)
 
 // fold drops case and accents, and spells "ä" and "ae" alike.
 func fold(text string) string {

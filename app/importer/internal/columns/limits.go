@@ -129,3 +129,16 @@ func (t *Table) reviewLowerSide() {
 		t.Release(model.FieldUnderPercent)
 	}
 }
+
+// limitDoubts lists the units that a tolerance or a coil limit without one could be in, where it is not plain.
+func (t *Table) limitDoubts(c *Column) []string {
+	switch s := t.Survey(c); {
+	case c.Field == fields.Tolerance && s.Largest <= 0.25 && (c.Phrase.Concepts != vocabulary.Tolerance || c.Chosen):
+		return []string{"fraction", "%"}
+	case c.Field == model.FieldUnderPercent && s.Largest <= 0.25 && t.followedShopUnit(c).Name == "":
+		return []string{"fraction", "%"}
+	case (c.Field == model.FieldMaxCoil || c.Field == model.FieldMinCoil) && c.Meter.Unit.Name == "t" && s.Largest > 100:
+		return []string{"kg", "t"}
+	}
+	return nil
+}

@@ -142,12 +142,8 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return t.widthDoubts(c)
 	case c.Field == model.FieldWeight:
 		return t.weightDoubts(c)
-	case c.Field == fields.Tolerance && s.Largest <= 0.25 && (c.Phrase.Concepts != vocabulary.Tolerance || c.Chosen):
-		return []string{"fraction", "%"}
-	case c.Field == model.FieldUnderPercent && s.Largest <= 0.25 && t.followedShopUnit(c).Name == "":
-		return []string{"fraction", "%"}
-	case (c.Field == model.FieldMaxCoil || c.Field == model.FieldMinCoil) && c.Meter.Unit.Name == "t" && s.Largest > 100:
-		return []string{"kg", "t"}
+	case len(t.limitDoubts(c)) > 0:
+		return t.limitDoubts(c)
 	case t.WeighsByLength():
 		return t.factorDoubts(c)
 	}

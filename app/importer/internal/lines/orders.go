@@ -43,6 +43,35 @@ func (r *reader) readOrders(weights sheetWeights) {
 	r.addFillers()
 }
 
+// demand is what a row asks for: a weight or a length, in all or for each of some pieces.
+type demand struct {
+	kg, metres, pieces float64
+	// stated is set where the row has a weight, and counted where that or the length is for each piece.
+	stated, byLength, counted bool
+}
+
+func (l *line) demand() (d demand) {
+	d.kg, d.metres, d.stated = l.statedWeight()
+	d.byLength = !d.stated && (d.metres != 0 ||
+		!fields.IsBlank(l.Cell(model.FieldLength)) && (survey.IsNumeric(l.Cell(model.FieldLength)) || l.Of(model.FieldWeight) == nil))
+	if d.byLength && d.metres == 0 {
+		d.metres = l.number(model.FieldLength, model.FieldWeight)
+	}
+	d.counted = !fields.IsBlank(l.Cell(model.FieldCount)) &&
+		(d.byLength && !l.Of(model.FieldLength).Has(vocabulary.Total) || d.stated && l.WeighsEach())
+	if d.counted {
+		d.pieces = l.number(model.FieldCount, model.FieldWeight)
+	}
+	return d
+}
+
+func (d demand) total() (kg, metres float64) {
+	if d.counted {
+		return fields.Tidy(d.kg * d.pieces), d.metres * d.pieces
+	}
+	return d.kg, d.metres
+}
+
 // readOrder does not keep a line that asks for nothing.
 func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept bool) {
 	order.Width, order.Notes = l.width(), l.notes()
@@ -50,29 +79,18 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 	r.readDetails(l, fields.Order(order))
 	r.readMachines(l, &order.Machines)
 	order.Excluded = order.Excluded || r.Withheld[l.Table][l.Number]
-	kg, metres, stated := l.statedWeight()
-	byLength := !stated && (metres != 0 ||
-		!fields.IsBlank(l.Cell(model.FieldLength)) && (survey.IsNumeric(l.Cell(model.FieldLength)) || l.Of(model.FieldWeight) == nil))
-	if byLength && metres == 0 {
-		metres = l.number(model.FieldLength, model.FieldWeight)
-	}
-	eachKg, eachM, times := kg, metres, 0.0
-	if !fields.IsBlank(l.Cell(model.FieldCount)) {
-		if byLength && !l.Of(model.FieldLength).Has(vocabulary.Total) || stated && l.WeighsEach() {
-			times = l.number(model.FieldCount, model.FieldWeight)
-			kg, metres = fields.Tidy(kg*times), metres*times
-		}
-	}
+	d := l.demand()
+	kg, metres := d.total()
 	filled := l.readFiller(order, kg > 0 || metres > 0)
 	switch {
 	case filled:
-		kg, times = order.WeightKg, 0
+		kg, d.pieces = order.WeightKg, 0
 	case l.faulty(model.FieldWeight):
 	case l.CountsOnly():
 		kg = r.wholeStripsKg(l, order.Width, stock)
 	case metres != 0:
 		kg = r.weightByLength(l, order.Width, metres, stock)
-	case !stated && (!byLength || l.Of(model.FieldWeight) != nil):
+	case !d.stated && (!d.byLength || l.Of(model.FieldWeight) != nil):
 		l.missingWeight()
 	case kg == 0 && !order.Excluded && !l.Waits(model.FieldWeight):
 		return false
@@ -82,10 +100,10 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 		r.readOrderLimits(l, order, stock)
 	}
 	r.readCoilLimits(l, order, stock)
-	if times > 0 && metres != 0 {
-		asReels(order, eachM, times, stock)
-	} else if times > 0 {
-		r.asCoils(l, order, eachKg)
+	if d.pieces > 0 && metres != 0 {
+		asReels(order, d.metres, d.pieces, stock)
+	} else if d.pieces > 0 {
+		r.asCoils(l, order, d.kg)
 	}
 	return true
 }
