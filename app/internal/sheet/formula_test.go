@@ -13,7 +13,8 @@ func TestFormulas(t *testing.T) {
 		"-2^2": "4", "2^3^2": "64", "2+3*4-1": "13", "10%*50": "5", "1-0.9-0.1": "0", "0.1+0.2=0.3": "TRUE", "C3*0": "0",
 		"ROUND(C3,2)": "-2.68", "ROUND(C4,2)": "1.01", "ROUNDUP(0.1*3,1)": "0.3", "ROUNDDOWN(4.35*100,0)": "435", "MOD(-7,3)": "2",
 		"CEILING(4.21,0.05)": "4.25", "SUM(B:B)": "7890.5", "SUM(A1:A5,3)": "3", "AVERAGE(B1:B2)": "1125", "COUNTA(A1:D4)": "15",
-		"SUBTOTAL(9,B1:B2)": "2250", "SUMPRODUCT(B1:B2,C1:C2)": "4325", `SUMIF(A1:A5,"dc01",B1:B5)`: "1640.5", `SUMIF(A:A,"C1",B:B)`: "3000",
+		"SUBTOTAL(9,B1:B2)": "2250", "SUMPRODUCT(B1:B2,C1:C2)": "4325", `SUMIF(A1:A5,"dc01",B1:B5)`: "1640.5",
+		`SUMIF(A:A,"C1",B:B)`:                         "3000",
 		`SUMIFS(C1:C5,A1:A5,"<>DC04",B1:B5,"<=2000")`: "2.53", `COUNTIF(B1:B5,">1000")`: "3", `VLOOKUP("c1",A:C,3,0)`: "8",
 		"VLOOKUP(1100,B1:C2,2)": "4.2", `VLOOKUP("x",A1:C5,2,FALSE)`: "#N/A", `IFERROR(VLOOKUP("x",A1:C5,2,FALSE),5)`: "5",
 		"HLOOKUP(1000,B1:C5,3,FALSE)": "640.5", `INDEX(B1:B5,MATCH("C10",A1:A5,0))`: "2000", `IF(D3="",1,D5)`: "1", "1/0": "#DIV/0!",
@@ -62,4 +63,10 @@ func TestFormulasInAnyOrder(t *testing.T) {
 	if checkSheet(t, book.Sheets[0], "1:10|=\n2:5\n3:|=\n4:4"); book.Calculated != 2 {
 		t.Errorf("%d were calculated", book.Calculated)
 	}
+}
+
+func TestSubtotalsLeaveOutOneAnother(t *testing.T) {
+	rows := rowsOf("1", "2", "=SUBTOTAL(9,A1:A2)", "4", "=SUBTOTAL(109,A1:A4)") + `<row hidden="1"><c><v>8</v></c></row>` +
+		rowsOf("=SUBTOTAL(9,A1:A6)")
+	checkSheet(t, read(t, xlsx{rows: rows}.bytes()).Sheets[0], "1:1\n2:2\n3:3\n4:4\n5:7\n~6:8\n7:=")
 }

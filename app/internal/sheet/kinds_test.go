@@ -62,7 +62,8 @@ func TestEveryKindOfWorkbookReadsAlike(t *testing.T) {
 			s, old := book.Sheets[0], book.Sheets[1]
 			checkSheet(t, s, want)
 			top, bottom, _ := s.SumAt(2, 8)
-			got := fmt.Sprintln(s.Name, s.Hidden, s.Merges, s.ColumnHidden(3), s.ColumnHidden(4), top, bottom, old.Hidden, len(book.Warnings))
+			got := fmt.Sprintln(s.Name, s.Hidden, s.Merges, s.ColumnHidden(3), s.ColumnHidden(4), top, bottom,
+				old.Hidden, len(book.Warnings))
 			if want := "Stock & Süd false [{0 1 2 1}] false true 3 6 true 1\n"; got != want {
 				t.Errorf("got %s, want %s", got, want)
 			}
@@ -160,7 +161,8 @@ func TestColoursAndComments(t *testing.T) {
 			t.Errorf("%.4q: got %s", data, got)
 		}
 	}
-	const page = `<table><tr bgcolor=red><td>a<td style="background:#FFF">b<tr><td style="background-color: RED">c<td style=color:red>d</table>`
+	const page = `<table><tr bgcolor=red><td>a<td style="background:#FFF">b` +
+		`<tr><td style="background-color: RED">c<td style=color:red>d</table>`
 	if got := marks(read(t, []byte(page)).Sheets[0], 0, 1); got != "[] [A1 A2 other]" {
 		t.Errorf("got %s", got)
 	}

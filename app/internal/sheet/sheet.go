@@ -9,7 +9,9 @@ import (
 	"slitplan/app/internal/sheet/text"
 )
 
-// What a file is read into.
+// The types that a file is read into are described where they are declared.
+//
+//nolint:revive // aliases
 type (
 	Book    = grid.Book
 	Sheet   = grid.Sheet

@@ -15,7 +15,7 @@ func TestDelimitedText(t *testing.T) {
 }
 
 func TestWhatIsNoTable(t *testing.T) {
-	for data, says := range map[string]string{" \r\n": "empty", "%PDF-1.7": "PDF", "\x01\x02\x03": "neither"} {
+	for data, says := range map[string]string{"\t\r\n": "empty", "%PDF-1.7": "PDF", "\x01\x02\x03": "neither"} {
 		checkRefused(t, []byte(data), says)
 	}
 }

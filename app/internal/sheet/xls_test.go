@@ -46,8 +46,10 @@ func excel97() []byte {
 }
 
 func excel95() []byte {
-	styles := slices.Concat(record(0x42, 1250), record(0x22, 1), record(0x41e, 164, "\x050\" t\""), record(0xe0, 0, 164), record(0xe0, 0, 14))
-	return biff(0x500, styles, slices.Concat(record(0x204, 0, 0, 0, 5, "Plze\xf2"), record(0x203, 0, 1, 0, 4.2), record(0x203, 0, 2, 1, 44052.0)))
+	styles := slices.Concat(record(0x42, 1250), record(0x22, 1), record(0x41e, 164, "\x050\" t\""), record(0xe0, 0, 164),
+		record(0xe0, 0, 14))
+	return biff(0x500, styles, slices.Concat(record(0x204, 0, 0, 0, 5, "Plze\xf2"), record(0x203, 0, 1, 0, 4.2),
+		record(0x203, 0, 2, 1, 44052.0)))
 }
 
 func TestOldWorkbooks(t *testing.T) {

@@ -99,7 +99,8 @@ func TestTextsOfCells(t *testing.T) {
 	const struck, plain = `<r><rPr><strike/></rPr><t>900</t></r>`, `<r><rPr><strike val="0"/></rPr><t> 850</t></r>`
 	book := read(t, xlsx{
 		texts: `<si>` + struck + plain + `</si><si>` + struck + `<r><t> </t></r></si><si><t>_xD83D__xDE00__x005F_x0041_</t></si>`,
-		rows: `<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c><c t="inlineStr"><is>` + plain + struck + `</is></c></row>` +
+		rows: `<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>` +
+			`<c t="inlineStr"><is>` + plain + struck + `</is></c></row>` +
 			`<row><c t="inlineStr"><v>12</v><is><t>12</t></is></c><c><v>7</v><is><t>7.0</t></is></c><c t="inlineStr"><v>C1</v><is/></c>` +
 			`<c t="d"><v>2024-08-10T00:00:00Z</v></c></row>`,
 		afterRows: `<controls><anchor><from><x:col>1</x:col><x:row>0</x:row></from></anchor></controls><ext><x:f>A1</x:f></ext>`,

@@ -75,22 +75,25 @@ func (s scope) aggregate(name string, arguments []*node) value {
 	return t.result(name)
 }
 
-// subtotal sums a range with no hidden rows and no totals in it. The file does not say which of those Excel would leave out.
+// subtotal sums a column without its other subtotals. It gives up on hidden rows, of which Excel leaves out only some.
 func (s scope) subtotal(arguments []*node) value {
-	if len(arguments) != 2 || !isSumCode(arguments[0]) {
+	if len(arguments) != 2 || !isSumCode(arguments[0]) || s.searched > mostFormulaBytes {
 		return unknown
 	}
-	v := s.evaluate(arguments[1])
-	if v.kind != areaKind || v.area.width() > 1 {
+	column := s.rangeAt(arguments, 1)
+	if column == nil || column.width() > 1 {
 		return unknown
 	}
-	for _, row := range v.area.sheet.Between(v.area.Top, v.area.Bottom) {
-		s.steps += 5
-		if _, _, isTotal := v.area.sheet.SumAt(v.area.Left, row.Number); isTotal || row.Hidden {
+	var t tally
+	for _, row := range column.sheet.Between(column.Top, column.Bottom) {
+		if row.Hidden {
 			return unknown
 		}
+		if !s.subtotals[place{column.sheet, column.Left, row.Number}] {
+			t.add(s.at(column, 0, row.Number-column.Top))
+		}
 	}
-	return s.aggregate("SUM", arguments[1:])
+	return t.result("SUM")
 }
 
 // areas evaluates ranges of one shape.

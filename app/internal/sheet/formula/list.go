@@ -4,6 +4,7 @@
 package formula
 
 import (
+	"math"
 	"strings"
 
 	"slitplan/app/internal/sheet/grid"
@@ -49,6 +50,9 @@ type List struct {
 	pending []*pending
 	bytes   int
 	names   map[string]string
+	// subtotals are the cells that a SUBTOTAL around them leaves out. They are all known while searched is within its limit.
+	subtotals map[place]bool
+	searched  int
 }
 
 type pending struct {
@@ -74,7 +78,7 @@ func (l *List) Define(name, text string) {
 
 // Add takes a formula with its stored result, and returns the cell to put in its place until Finish.
 func (l *List) Add(f Formula, stored grid.Cell, format *grid.Format) grid.Cell {
-	noteSum(f)
+	l.noteTotal(f)
 	if f.Stored == Current {
 		return stored
 	}
@@ -136,7 +140,8 @@ func (c *calculator) settle(cell *grid.Cell) {
 		if result = p.stored; p.Stored == Manual {
 			c.doubts[p.Sheet].kept.Add(p.Column, p.Row)
 		}
-	case result.Plain() == p.stored.Plain():
+	case agree(result, p.stored):
+		result = p.stored
 	case p.stored.Kind == grid.Empty || p.stored.Text == "0":
 		c.book.Calculated++
 	default:
@@ -144,4 +149,10 @@ func (c *calculator) settle(cell *grid.Cell) {
 	}
 	result.Column = cell.Column
 	*cell = result
+}
+
+// agree allows for sums that were added up in another order.
+func agree(a, b grid.Cell) bool {
+	x, y := valueOf(a), valueOf(b)
+	return a.Kind == b.Kind && (a.Text == b.Text || x.kind == numberKind && math.Abs(x.number-y.number) <= 1e-12*math.Abs(x.number))
 }

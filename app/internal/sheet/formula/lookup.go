@@ -66,14 +66,14 @@ func (s scope) tableLookup(across bool, arguments []*node) value {
 	return s.pick(&results, across, s.find(s.single(arguments[0]), &keys, sorted == 0))
 }
 
-func (s scope) pick(results *area, across bool, place value) value {
+func (s scope) pick(results *area, across bool, found value) value {
 	switch {
-	case place.failed():
-		return place
+	case found.failed():
+		return found
 	case across:
-		return s.at(results, int(place.number), 0)
+		return s.at(results, int(found.number), 0)
 	}
-	return s.at(results, 0, int(place.number))
+	return s.at(results, 0, int(found.number))
 }
 
 func (s scope) listLookup(arguments []*node) value {
@@ -85,11 +85,11 @@ func (s scope) listLookup(arguments []*node) value {
 	if !ok || wanted.kind == blankKind {
 		return unknown
 	}
-	place := s.find(wanted, lists[0], true)
-	if place == notFound && !wanted.failed() && len(arguments) == 4 {
+	found := s.find(wanted, lists[0], true)
+	if found == notFound && !wanted.failed() && len(arguments) == 4 {
 		return s.single(arguments[3])
 	}
-	return s.pick(lists[1], lists[1].width() > 1, place)
+	return s.pick(lists[1], lists[1].width() > 1, found)
 }
 
 func (s scope) match(arguments []*node) value {
@@ -97,11 +97,11 @@ func (s scope) match(arguments []*node) value {
 	if list == nil || sorted < 0 {
 		return unknown
 	}
-	place := s.find(s.single(arguments[0]), list, sorted == 0)
-	if place.failed() {
-		return place
+	found := s.find(s.single(arguments[0]), list, sorted == 0)
+	if found.failed() {
+		return found
 	}
-	return number(place.number + 1)
+	return number(found.number + 1)
 }
 
 func (s scope) index(arguments []*node) value {

@@ -6,10 +6,29 @@ import (
 	"slitplan/app/internal/sheet/grid"
 )
 
-// noteSum tells the sheet of a formula that adds up cells of its own column.
-func noteSum(f Formula) {
-	// This spares the parsing of nearly all other formulas.
+type place struct {
+	sheet       *grid.Sheet
+	column, row int
+}
+
+// noteTotal remembers the formulas that are totals.
+func (l *List) noteTotal(f Formula) {
+	if l.searched += len(f.Text); l.searched > mostFormulaBytes {
+		return
+	}
 	upper := strings.ToUpper(f.Text)
+	if strings.Contains(upper, "SUBTOTAL(") || strings.Contains(upper, "AGGREGATE(") {
+		if l.subtotals == nil {
+			l.subtotals = map[place]bool{}
+		}
+		l.subtotals[place{f.Sheet, f.Column, f.Row}] = true
+	}
+	noteSum(f, upper)
+}
+
+// noteSum tells the sheet of a formula that adds up cells of its own column.
+func noteSum(f Formula, upper string) {
+	// This spares the parsing of nearly all other formulas.
 	adds := strings.Contains(upper, "SU") || strings.Contains(upper, "AGGREGATE") || strings.Contains(upper, "+")
 	if !adds || strings.ContainsAny(upper, `*/"`) || !strings.Contains(upper, grid.Letter(f.Column-f.Right)) {
 		return

@@ -68,7 +68,7 @@ func (s *section) add(token string) {
 		s.symbols, s.after, s.digits = s.symbols+token, "", true
 	default:
 		// A fraction may have a fixed denominator, as in "# ??/16".
-		if s.symbols += token; s.after != "" || !s.digits || !strings.Contains(".,/123456789", token) {
+		if s.symbols += token; s.after != "" || !s.digits || !strings.ContainsAny(token, ".,/123456789") {
 			s.after += token
 		}
 	}

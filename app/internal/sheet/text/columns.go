@@ -26,7 +26,7 @@ type stretch struct {
 func findColumns(header line, taken []int, lines int, recognise Recognise) []word {
 	var joined []stretch
 	all, wide := stretches(header, taken, lines), len(header.phrases()) > 1
-	for i := 0; i < len(all); i++ {
+	for i := range all {
 		s, last := all[i], len(joined)-1
 		switch {
 		// Values may stand beside their caption, and not under it.

@@ -16,7 +16,8 @@ import (
 	"slitplan/solver/model"
 )
 
-const deepestTable = 50
+// deepest limits the tables within tables, and the marks.
+const deepest = 50
 
 var (
 	unseen = []atom.Atom{atom.Script, atom.Style, atom.Title, atom.Noscript, atom.Noframes, atom.Textarea}
@@ -150,13 +151,18 @@ func (p *page) open(token html.Token, closes bool) {
 			p.cells.HideColumns(t.columns-span, t.columns-1)
 		}
 	default:
-		p.lineBreak(name)
-		look.struck = look.struck || name == atom.S || name == atom.Strike || name == atom.Del
-		// A comment of LibreOffice, a hint on pronunciation, a button and the choices of a list are not the cell's text.
-		look.hidden = look.hidden || token.Data == "comment" || name == atom.Rt || name == atom.Button || name == atom.Select
-		if !closes && !slices.Contains(voids, name) && (look.struck || look.hidden || len(p.marks) > 0) && len(p.marks) < deepestTable {
-			p.marks = append(p.marks, mark{token.Data, look.within(p.look())})
-		}
+		p.openInline(token, look, closes)
+	}
+}
+
+func (p *page) openInline(token html.Token, look look, closes bool) {
+	name := token.DataAtom
+	p.lineBreak(name)
+	look.struck = look.struck || name == atom.S || name == atom.Strike || name == atom.Del
+	// A comment of LibreOffice, a hint on pronunciation, a button and the choices of a list are not the cell's text.
+	look.hidden = look.hidden || token.Data == "comment" || name == atom.Rt || name == atom.Button || name == atom.Select
+	if !closes && !slices.Contains(voids, name) && (look.struck || look.hidden || len(p.marks) > 0) && len(p.marks) < deepest {
+		p.marks = append(p.marks, mark{token.Data, look.within(p.look())})
 	}
 }
 

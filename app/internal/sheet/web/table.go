@@ -48,7 +48,7 @@ func (p *page) startTable(look look) {
 	if t := p.table(); t == nil || !t.inCell {
 		p.endLine()
 	}
-	if len(p.tables) == deepestTable {
+	if len(p.tables) == deepest {
 		p.cells.Fail(tags.ErrTooLong)
 	}
 	p.tables = append(p.tables, &table{look: look.within(p.look()), outer: p.text})

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -84,7 +85,7 @@ func streamOf(data []byte) ([]byte, error) {
 	}
 	// Some writers leave out the padding of the last sector.
 	const longestSector = 4096
-	container, err := mscfb.New(bytes.NewReader(append(data[:len(data):len(data)], make([]byte, longestSector)...)))
+	container, err := mscfb.New(bytes.NewReader(slices.Concat(data, make([]byte, longestSector))))
 	if err != nil {
 		return nil, err
 	}
