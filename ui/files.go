@@ -53,14 +53,19 @@ func (w *Window) importTitle(table model.Table) string {
 }
 
 func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
-	if w.dialogs.Blocking() || w.shop != nil {
-		return
-	}
-	paint.CommitTyping(w.body)
 	var paths []string
 	for _, file := range files {
 		paths = append(paths, filepath.FromSlash(file.Path()))
 	}
+	w.received(paths)
+}
+
+// received opens files that were dropped on the window, or opened from outside it.
+func (w *Window) received(paths []string) {
+	if w.dialogs.Blocking() || w.shop != nil {
+		return
+	}
+	paint.CommitTyping(w.body)
 	w.openFiles(paths, true)
 }
 

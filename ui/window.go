@@ -14,6 +14,7 @@ import (
 	"slitplan/app/locale"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/dialogs"
+	"slitplan/ui/internal/finder"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
 	"slitplan/ui/internal/parts"
@@ -132,6 +133,7 @@ func (w *Window) Show(desktopWidth, desktopHeight int) {
 // Start offers to recover unsaved work, asks about the shop if it never has, and opens the files given.
 // Call it once the program runs.
 func (w *Window) Start(paths []string) {
+	paths = finder.Listen(paths, func(later []string) { w.dispatch(func() { w.received(later) }) })
 	open := func() { w.openFiles(paths, false) }
 	w.offerRecovery(w.work.Recoveries(), func() {
 		if w.work.Profile() == nil && !slices.ContainsFunc(paths, app.IsProject) {

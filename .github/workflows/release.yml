@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # The newest patch of the release that go.mod names; go.mod itself would select the first.
+  GO_VERSION: 1.26.x
+
 jobs:
   test:
     runs-on: ubuntu-latest
@@ -16,7 +20,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-go@v5
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - name: Compare the tag with FyneApp.toml
         if: github.ref_type == 'tag'
         run: grep --fixed-strings --line-regexp "Version = \"${GITHUB_REF_NAME#v}\"" FyneApp.toml
@@ -29,7 +34,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-go@v5
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - run: make dist-windows
         env:
           WINDOWS_CERTIFICATE: ${{ secrets.WINDOWS_CERTIFICATE }}
@@ -47,7 +53,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-go@v5
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - run: make dist-macos
         env:
           MACOS_CERTIFICATE: ${{ secrets.MACOS_CERTIFICATE }}
@@ -62,13 +69,16 @@ jobs:
 
   linux:
     needs: test
+    runs-on: ubuntu-latest
     # The program needs at least the C library that it was built with, so build on an old one.
-    runs-on: ubuntu-22.04
+    container: ubuntu:22.04
     steps:
+      - run: apt-get update && apt-get install --yes --no-install-recommends ca-certificates make
       - uses: actions/checkout@v4
       - uses: actions/setup-go@v5
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - run: make dist-linux
       - uses: actions/upload-artifact@v4
         with:

@@ -28,7 +28,7 @@ type openFileName struct {
 	title      *uint16
 	flags      uint32
 	_, _       uint16
-	extension  *uint16
+	_          uintptr
 	_          [4]uintptr
 	_, _       uint32
 }
@@ -70,7 +70,8 @@ func (h *Host) chooseNatively(request FileRequest) bool {
 	return true
 }
 
-// finishNatively asks about an overwrite once more where Windows left off the extension, as it does for "v1.2".
+// finishNatively adds the extension, and asks about overwriting the file with that name. The dialog's own default extension
+// is not used, because it is documented to add only three letters.
 func (h *Host) finishNatively(request FileRequest, path string) {
 	switch whole := withExtension(path, request.Extensions[0]); {
 	case !request.saving() || whole == path:
@@ -100,7 +101,7 @@ func askWindows(owner uintptr, request FileRequest) (path string, failed bool) {
 	dialog.size = uint32(unsafe.Sizeof(dialog))
 	procedure := "GetOpenFileNameW"
 	if request.saving() {
-		procedure, dialog.extension = "GetSaveFileNameW", text(request.Extensions[0][1:])
+		procedure = "GetSaveFileNameW"
 		dialog.flags = dialog.flags&^fileMustExist | overwritePrompt | noTestFileCreate
 	}
 	lastError := commonDialogs.NewProc("CommDlgExtendedError")
