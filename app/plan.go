@@ -28,7 +28,8 @@ func (w *Workspace) Affected() Affected { return Affected(w.work.Affected) }
 
 // Filter narrows a plan down. A field that is empty lets every cut pass.
 type Filter struct {
-	// Text is words, each of which must be a width of the cut or part of its roll, material, location, slitter, orders or customers.
+	// Text must be a width of the cut, or part of its roll, material, location, slitter, orders or customers.
+	// Where no cut has it whole, each of its words must.
 	Text              string
 	Material, Machine string
 	// DueBy passes the cuts with an order that is due on this day or before.

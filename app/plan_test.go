@@ -159,9 +159,9 @@ func TestAnUpdateGivesNoNumberTwiceAndAKeptPlanIsSaved(t *testing.T) {
 func TestCutsAreFoundByWordsMaterialAndDate(t *testing.T) {
 	b := withSmallPlan(t)
 	b.set(model.TableOrders, 1, model.FieldDue, "2026-12-21")
-	b.SetCells(model.TableOrders, []Cell{{Row: 0, Note: "Customer", Text: "Nordwerk"}})
+	b.SetCells(model.TableOrders, []Cell{{Row: 0, Note: "Customer", Text: "Nordwerk 2"}, {Row: 1, Note: "Customer", Text: "Nordwerk 5"}})
 	for filter, want := range map[Filter][]int{
-		{}: {0, 1}, {Text: "c2"}: {1}, {Text: "nord 300"}: {0}, {Text: "nord 200"}: nil, {Text: "30"}: nil,
+		{}: {0, 1}, {Text: "c2"}: {1}, {Text: "nord 300"}: {0}, {Text: "nordwerk 2"}: {0}, {Text: "30"}: nil,
 		{Material: "M0H 0.27"}: {0, 1}, {Machine: "Light"}: nil, {DueBy: "2026-12-21"}: {1}, {DueBy: "2026-12-20"}: nil,
 	} {
 		equal(t, filter.Text+string(filter.DueBy), want, b.FindCuts(filter))

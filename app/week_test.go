@@ -66,7 +66,7 @@ func (w *week) begin() {
 	work := operation.Work{Job: job, Settings: project.Settings{Steps: 60, Threads: 1}}
 	if w.random.IntN(3) > 0 {
 		profile := shop.Suggested(shop.Transformer)
-		profile.Tolerance.UnderPercent = float64(5*w.random.IntN(2))
+		profile.Tolerance.UnderPercent = float64(5 * w.random.IntN(2))
 		work = work.InShop(profile)
 	}
 	w.replace(work, "", true)

@@ -53,6 +53,9 @@ func (w Work) Changes(imported *model.Job, l locale.Locale) (changes []Change) {
 
 func described(line fields.Line, job *model.Job, l locale.Locale) (details []model.Message) {
 	for _, field := range []model.Field{model.FieldMaterial, model.FieldWidth, model.FieldWeight, model.FieldCount} {
+		if count, _ := line.Number(field); field == model.FieldCount && count <= 1 {
+			continue
+		}
 		if text := line.Rounded(field, l); text != "" {
 			details = append(details, model.Say("{0}: {1}", model.Text(fields.TitleIn(job, field, l)), model.Text(text)))
 		}

@@ -125,6 +125,10 @@ type Filter struct {
 // Find returns the cuts that pass the filter. Widths are matched as the locale writes them.
 func (w Work) Find(filter Filter, l locale.Locale) (found []int) {
 	words := strings.Fields(strings.ToLower(filter.Text))
+	phrase := strings.Join(words, " ")
+	if slices.ContainsFunc(w.Plan.Cuts, func(cut figures.Cut) bool { return mentions(&cut, phrase, l) }) {
+		words = []string{phrase} // the 8 of "Customer 8" would find many an id
+	}
 	for i := range w.Plan.Cuts {
 		cut := &w.Plan.Cuts[i]
 		switch {

@@ -52,9 +52,9 @@ func (u Updated) Messages() []model.Message {
 
 // How an update divides the time or the steps of a whole search.
 const (
-	leastUpdate, leastAfresh = 0.1, 0.05 // of solver.DefaultTime
-	mostUpdate               = 0.65      // of the search's own
-	effortPerShare           = 2         // a change to a tenth of the orders gets a fifth
+	leastUpdate, leastAfresh = 0.08, 0.04 // of solver.DefaultTime
+	mostUpdate               = 0.65       // of the search's own
+	effortPerShare           = 2          // a change to a tenth of the orders gets a fifth
 )
 
 // UpdateOptions returns the options of an update's two searches. They share the effort of one, and take less for a small change.
