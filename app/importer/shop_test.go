@@ -173,7 +173,8 @@ func TestSheetsOfSlitters(t *testing.T) {
 		{name: "matrix", book: "== Slitters\nSlitter||≤0.8|0.8-2\nL1|Trim|3|4\n|Max strips|20|14\n", want: bands},
 		{name: "matrix of strips", book: "== Sheet3\nMachine|Max width|≤1|1-3\nA|900|12|-\nB|1600|9|6\n",
 			warning: "read as the most strips",
-			want: []string{"[{id:A,max_width_mm:900,max_thickness_mm:1,max_strips:12},{id:B,max_width_mm:1600,max_thickness_mm:1,max_strips:9}," +
+			want: []string{"[{id:A,max_width_mm:900,max_thickness_mm:1,max_strips:12}," +
+				"{id:B,max_width_mm:1600,max_thickness_mm:1,max_strips:9}," +
 				"{id:B,max_width_mm:1600,min_thickness_mm:1,max_thickness_mm:3,max_strips:6}]"}},
 		{name: "turned matrix", book: "== Slitters\nThickness|L1||L2\n|Trim|Strips|Trim|Strips\n≤0.8|3|20|5|9\n0.8-2|4|14\n",
 			want: []string{strings.TrimSuffix(bands[0], "]") + ",{id:L2,max_thickness_mm:0.8,edge_trim_mm:5,max_strips:9}]"}},
