@@ -181,12 +181,14 @@ func (l List) Starts(text string) bool {
 	return l.Is(text)
 }
 
-// Within reports whether one of the list's words stands anywhere in the text.
+// Within reports whether one of the list's words stands anywhere in the text, with or without the s of a plural.
 func (l List) Within(text string) bool {
+	const shortestPlural = 5
 	all := tokens(text)
 	for i := range all {
 		for n := 1; n <= min(len(all)-i, 3); n++ {
-			if known().lists[l][join(all[i:i+n])] {
+			words := join(all[i : i+n])
+			if known().lists[l][words] || len(words) > shortestPlural && known().lists[l][strings.TrimSuffix(words, "s")] {
 				return true
 			}
 		}

@@ -16,11 +16,12 @@ import (
 const (
 	HeadingKey = "(heading)"
 	TitleKey   = "(title)"
+	RemarkKey  = "(remark)"
 	SheetKey   = "(sheet)"
 )
 
-// addContext makes columns of the headings, the titles and the sheet's name.
-func (t *Table) addContext(headings []rows.Heading) {
+// addContext makes columns of the headings, the remarks, the titles and the sheet's name.
+func (t *Table) addContext(headings []rows.Heading, remarks map[int]string) {
 	add := func(key string, text func(*sheet.Row) string) {
 		t.Context = append(t.Context, &Column{Column: tables.NewColumn(key, t.Columns[0].Index, func(row *sheet.Row) sheet.Cell {
 			if text := text(row); text != "" {
@@ -37,6 +38,9 @@ func (t *Table) addContext(headings []rows.Heading) {
 			}
 			return headings[i-1].Text
 		})
+	}
+	if len(remarks) > 0 {
+		add(RemarkKey, func(row *sheet.Row) string { return remarks[row.Number] })
 	}
 	var titles []string
 	for _, row := range t.Titles[max(len(t.Titles)-5, 0):] {
@@ -64,6 +68,8 @@ func (t *Table) Describe(c *Column) model.Message {
 		return model.Say("column \"{0}\"", c.Name())
 	case c.Header == HeadingKey:
 		return model.Say("the headings")
+	case c.Header == RemarkKey:
+		return model.Say("a remark")
 	case c.Header == TitleKey:
 		return model.Say("the title")
 	}

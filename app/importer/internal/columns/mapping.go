@@ -106,7 +106,7 @@ func (t *Table) checkProperty(key string) {
 			c.Field = ""
 		}
 	}
-	if !slices.Contains([]string{"", HeadingKey, TitleKey, SheetKey}, key) {
+	if !slices.Contains([]string{"", HeadingKey, RemarkKey, TitleKey, SheetKey}, key) {
 		t.reportMissing(fields.Property, key)
 	}
 }

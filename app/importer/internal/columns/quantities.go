@@ -200,7 +200,7 @@ func (q *quantities) hasTaken() bool {
 		return q.read.isLeft()
 	}
 	names, terms := namesOf(columnsOf(taken)), termsOf(-1, columnsOf(taken)...)
-	gross := q.read.Has(vocabulary.Order | vocabulary.Demand | vocabulary.Stock)
+	gross := q.read.Has(vocabulary.Order|vocabulary.Demand|vocabulary.Stock) || q.isShare(taken[0].Column)
 	if gross && len(taken) == 1 && evidence.ShareOf(taken[0].values, q.read.values).Within {
 		q.read.terms = terms
 		q.log.Warn(q.HeaderPlace(taken[0].Column), model.Say("{0} was taken off \"{1}\".", names, q.read.Name()))
@@ -251,7 +251,9 @@ func (q *quantities) raise(evidence bool, rivals []number, message model.Message
 	const mostOffered = 8
 	answers := []notice.Answer{q.columnAnswer(q.read.Column)}
 	for _, n := range rivals[:min(len(rivals), mostOffered)] {
-		answers = append(answers, q.columnAnswer(n.Column))
+		if !q.isShare(n.Column) {
+			answers = append(answers, q.columnAnswer(n.Column))
+		}
 	}
 	if columns := columnsOf(rivals); len(rivals) == 1 {
 		answers = append(answers,

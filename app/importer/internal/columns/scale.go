@@ -4,6 +4,8 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
@@ -13,8 +15,11 @@ import (
 
 var bracketed = regexp.MustCompile(`[(\[（]([^()\[\]（）]{1,10})[)\]）]\s*$|(?:^|[\s'x×*])(1?[.,']?000|100)(?:s|\b)`)
 
-// hasUnknownUnit reports whether a header has, where a unit belongs, a word that is not known or a multiple such as "x 1000".
-func hasUnknownUnit(c *Column) bool {
+// hasUnknownUnit reports whether a header or a number format has, where a unit belongs, a word that is not known or a multiple such as "x 1000".
+func (t *Table) hasUnknownUnit(c *Column) bool {
+	if format := c.At(&t.Rows[0]).Format; format != nil && strings.ContainsFunc(format.Literal, unicode.IsLetter) && t.Survey(c).Stated == "" {
+		return true
+	}
 	parts := bracketed.FindStringSubmatch(c.Header)
 	return parts != nil && (parts[2] != "" || vocabulary.Parse(parts[1]).Unknown > 0)
 }

@@ -84,5 +84,6 @@ func (t *Table) sift() {
 	}, t.settings, t.log)
 	t.setRows(sifted.Lines)
 	t.totals = sifted.Totals
-	t.addContext(sifted.Headings)
+	t.Footers = sifted.Footers
+	t.addContext(sifted.Headings, sifted.Remarks)
 }

@@ -72,6 +72,9 @@ func (t *Table) numbersOf(c, like *Column) number {
 }
 
 func (t *Table) reader(c, like *Column) func(*sheet.Row) (float64, bool) {
+	if t.isShare(c) {
+		return t.shareReader(c, like)
+	}
 	dimensions := fields.Of(like.Field).Dimensions
 	usual := cmp.Or(meaning.UnitOf(c.Phrase, dimensions), t.EvidentUnit(like), value.Named(fields.Of(like.Field).Unit))
 	mark := cmp.Or(c.Meter.Decimal, t.Survey(c).Mark(), like.Meter.Decimal, t.Survey(like).Mark())
@@ -89,6 +92,24 @@ func (t *Table) reader(c, like *Column) func(*sheet.Row) (float64, bool) {
 	}
 }
 
+func (t *Table) isShare(c *Column) bool {
+	return c.Field == "" && (t.Survey(c).Stated == "%" || meaning.UnitOf(c.Phrase, value.Share).Name != "")
+}
+
+// shareReader reads percentages as so much of another column.
+func (t *Table) shareReader(c, of *Column) func(*sheet.Row) (float64, bool) {
+	whole, fractions := t.reader(of, of), t.Survey(c).Largest <= 1
+	return func(row *sheet.Row) (float64, bool) {
+		amount, ok := fields.AmountOf(c.At(row))
+		share := amount.Under(value.UnknownMark)
+		if amount.Unit != "" || !fractions {
+			share /= 100
+		}
+		number, _ := whole(row)
+		return share * number, ok || fields.IsBlank(c.At(row))
+	}
+}
+
 // spareNumbers returns the spare columns that could measure what another column does.
 func (t *Table) spareNumbers(like *Column) (found []number) {
 	const mostColumns = 60
@@ -97,6 +118,9 @@ func (t *Table) spareNumbers(like *Column) (found []number) {
 		s := t.Survey(c)
 		foreign := slices.ContainsFunc(c.Phrase.Units, func(names []string) bool { return value.Among(names, dimensions).Name == "" }) ||
 			s.Stated != "" && value.Spelt(s.Stated, dimensions).Name == ""
+		if t.isShare(c) && dimensions != 0 && like.Field != model.FieldWidth {
+			foreign = c.isLeft() || !c.isTaken() && (c.Phrase.Unknown == 0 || s.Zero+len(t.Rows)-s.Filled == 0)
+		}
 		if s.Numbers > s.Zero && s.Numeric() && !foreign && !c.isAside() && len(found) < mostColumns {
 			found = append(found, t.numbersOf(c, like))
 		}

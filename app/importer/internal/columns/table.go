@@ -27,6 +27,8 @@ type Table struct {
 	Fillers bool
 	// Context holds the headings, the titles and the name of the sheet, as if they were columns.
 	Context []*Column
+	// Footers are the texts below the lines that speak of none in particular.
+	Footers []sheet.Row
 
 	mapped map[model.Field]*Column
 	// open holds the fields that wait for an answer, so that their cells are not reported one by one.

@@ -134,9 +134,9 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return []string{"t", "kg"}
 	case stated.Name != "":
 		return nil
-	case c.Field == model.FieldWeight && hasUnknownUnit(c):
+	case c.Field == model.FieldWeight && t.hasUnknownUnit(c):
 		return []string{"kg", "t", "q", "lb"}
-	case c == t.Widths() && hasUnknownUnit(c):
+	case c == t.Widths() && t.hasUnknownUnit(c):
 		return []string{"mm", "cm", "in", "m"}
 	case c == t.Widths():
 		return t.widthDoubts(c)

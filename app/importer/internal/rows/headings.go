@@ -16,8 +16,8 @@ type Heading struct {
 }
 
 // headings takes the texts that have lines below them. Several in a row are levels, of which a later one replaces the last.
-func (s *sieve) headings(sifted Sifted) (all []Heading) {
-	texts := slices.Concat(sifted.Texts, s.headingTotals(sifted))
+func (s *sieve) headings(sifted Sifted, texts []sheet.Row) (all []Heading) {
+	texts = slices.Concat(texts, s.headingTotals(sifted))
 	slices.SortFunc(texts, func(a, b sheet.Row) int { return a.Number - b.Number })
 	var levels []string
 	for i := range sifted.Lines {

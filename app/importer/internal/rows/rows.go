@@ -22,6 +22,9 @@ type Sifted struct {
 	// Texts are the headings and the footers.
 	Texts    []sheet.Row
 	Headings []Heading
+	// Remarks holds the texts that speak of one line, by its row. Footers are the other texts below the last line.
+	Remarks map[int]string
+	Footers []sheet.Row
 }
 
 // sieve goes through a table from the top.
@@ -41,7 +44,11 @@ func Sift(t *tables.Table, kind model.Table, keys Keys, flags setting.List, log 
 	s := &sieve{Table: t, id: keys.ID, width: keys.Width, amount: keys.Amount, widthMark: mark(keys.Width), amountMark: mark(keys.Amount)}
 	sifted := s.sift()
 	suspects := s.findSubtotals(&sifted)
-	sifted.Headings = s.headings(sifted)
+	remarks, others := s.remarks(sifted)
+	sifted.Remarks, sifted.Headings = remarks, s.headings(sifted, others)
+	if len(sifted.Lines) > 0 {
+		sifted.Footers = slices.DeleteFunc(others, func(row sheet.Row) bool { return row.Number < sifted.Lines[len(sifted.Lines)-1].Number })
+	}
 	if totals := sifted.Totals; len(totals) > 0 {
 		log.Leave(t.Place(nil, totals[0].Number), model.Say("Rows with totals were left out: {0}.", notice.RowList(totals)))
 	}

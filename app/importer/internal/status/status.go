@@ -66,7 +66,11 @@ func (r *review) run() {
 		return
 	}
 	for _, c := range r.Context {
-		if !c.Used && !r.IsNote(c) && (r.joined || c.Header == columns.HeadingKey) {
+		switch {
+		case r.IsNote(c):
+		case c.Header == columns.RemarkKey:
+			r.remarks(c)
+		case !c.Used && (r.joined || c.Header == columns.HeadingKey):
 			r.headings(c)
 		}
 	}
@@ -175,7 +179,7 @@ func (r *review) remarks(c *columns.Column) bool {
 			known++
 		}
 	}
-	if 2*known >= len(groups) && known > 0 && len(groups) <= mostQuestions && c.Field == "" && !c.Says(vocabulary.Asides) &&
+	if 2*known >= len(groups) && known > 0 && len(groups) <= mostQuestions && c.Field == "" && !c.Says(vocabulary.Asides) && !r.IsContext(c) &&
 		(len(against) > 0 || c.Phrase.Unknown > 0) {
 		c.Used = true
 		r.statuses(c)
@@ -190,71 +194,4 @@ func (r *review) remarks(c *columns.Column) bool {
 		}
 	}
 	return len(against) > 0
-}
-
-// headings accounts for the texts over the lines that are no part of the material.
-func (r *review) headings(c *columns.Column) {
-	var open []*group
-	groups := r.groups(c, len(r.Rows))
-	// Lines with no heading are the ordinary ones, so a heading sets the others apart.
-	apart := len(r.Rows) > 0 && c.Header == columns.HeadingKey && fields.IsBlank(c.At(&r.Rows[0]))
-	for _, g := range groups {
-		phrase := vocabulary.Parse(g.text())
-		harmless := phrase.Concepts.Has(vocabulary.Location|vocabulary.Customer) || phrase.Unknown == 0 && !apart ||
-			vocabulary.Periods.Within(g.text()) || vocabulary.Owners.Within(g.text())
-		switch verdict := r.verdict(c, g.text()); {
-		case verdict == withheld:
-			r.withhold(c, g)
-		case verdict == mixed:
-			r.ask(true, c, g)
-		case verdict == unknown && !harmless && c.Header == columns.HeadingKey:
-			open = append(open, g)
-		}
-	}
-	switch {
-	case apart && len(open) <= mostQuestions:
-		for _, g := range open {
-			r.ask(true, c, g)
-		}
-	case len(open) > 0 && len(groups) > 1:
-		r.doubt(false, c, open)
-	}
-}
-
-// splits doubts a column of an unknown name whose few values part the rows.
-func (r *review) splits(c *columns.Column) {
-	const mostValues = 4
-	s := r.Survey(c)
-	named := c.Has(vocabulary.Status)
-	if !named && (c.Phrase.Unknown == 0 && c.Header != "" ||
-		c.Phrase.Concepts&^(vocabulary.Roll|vocabulary.Stock|vocabulary.Order|vocabulary.WidthLetter) != 0 ||
-		c.Says(vocabulary.Asides) || c.Says(vocabulary.Owners) || c.Says(vocabulary.Properties) || !s.Words() && !s.Flags()) {
-		return
-	}
-	groups := r.groups(c, mostValues)
-	values := len(groups) + min(len(r.Rows)-s.Filled, 1)
-	ticks := !slices.ContainsFunc(groups, func(g *group) bool { return !vocabulary.Yes.Is(g.text()) && !vocabulary.No.Is(g.text()) })
-	switch {
-	case named:
-		r.statuses(c)
-	case len(groups) == 0 || values < 2 || groups[0].cell.Kind == sheet.Date:
-	case values < len(r.Rows) || ticks:
-		r.doubt(ticks, c, groups)
-	}
-}
-
-// doubt asks whether a column or the headings have a bearing on the plan at all.
-func (r *review) doubt(evidence bool, c *columns.Column, groups []*group) {
-	if slices.ContainsFunc(r.groups(c, len(r.Rows)), func(g *group) bool { return r.chosen(c, g.text()) != unknown }) {
-		return
-	}
-	var texts []string
-	answers := []notice.Answer{r.NoteAnswer(model.Say("No: plan them all"), c)}
-	for _, g := range groups[:min(len(groups), mostQuestions/2)] {
-		texts = append(texts, g.text())
-		answers = append(answers, notice.Offer(model.Say("Exclude \"{0}\"", notice.Short(g.text())),
-			setting.ForTable(setting.Omit, r.Kind, r.flagText(c, g.text()))))
-	}
-	r.log.Raise(evidence, r.HeaderPlace(c),
-		model.Say("The rows differ in {0}: {1}. Does that keep some of them out of the plan?", r.Describe(c), notice.Listed(texts)), answers...)
 }

@@ -126,7 +126,7 @@ func (t *Table) unfold(widths []sheet.Cell, above []sheet.Row) {
 	}
 	t.Columns = append(t.Columns,
 		NewColumn("Width"+unitIn(widthCaption(above), value.Distance), first, width),
-		NewColumn("Weight"+unitIn(textOf(above...), value.Mass), first+1, weight))
+		NewColumn("Weight"+unitIn(TextOf(above...), value.Mass), first+1, weight))
 	t.Rows, t.Reshaped = unfoldRows(t.Rows, widths), true
 }
 
@@ -156,8 +156,8 @@ func unitIn(text string, dimensions value.Dimension) string {
 	return ""
 }
 
-// textOf joins the texts of some rows.
-func textOf(rows ...sheet.Row) string {
+// TextOf joins the texts of some rows, without their numbers.
+func TextOf(rows ...sheet.Row) string {
 	var texts []string
 	for _, row := range rows {
 		for _, cell := range row.Cells {

@@ -29,7 +29,7 @@ func (f *File) Exported() bool {
 	sheets := f.Book.Sheets
 	return len(sheets) > 2 && sheets[0].Name == "Stock" && sheets[1].Name == "Orders" &&
 		slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool {
-			return s.Name == "Rules" && len(s.Rows) > 1 && textOf(s.Rows[0]) == "Rule; Value" && s.Rows[1].Cells[0].Text == "Job name"
+			return s.Name == "Rules" && len(s.Rows) > 1 && TextOf(s.Rows[0]) == "Rule; Value" && s.Rows[1].Cells[0].Text == "Job name"
 		})
 }
 
