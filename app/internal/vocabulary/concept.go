@@ -110,6 +110,10 @@ const (
 	// Finished is a status of orders only: a roll that is "delivered" may just have come in.
 	Finished  List = "finished"
 	Plannable List = "plannable"
+	// Cleared heads a column of ticks without which a line is not to be planned.
+	Cleared List = "cleared"
+	Colours List = "colour"
+	Examples List = "example"
 	Partly    List = "partly"
 	Not       List = "not"
 )

@@ -63,28 +63,29 @@ func (t *Table) resolveDittos() {
 	}
 }
 
-// Outlined reports whether a column names only the first row of each block: it begins filled, has gaps, and never repeats itself.
-func (t *Table) Outlined(c *Column) (blocks int, outlined bool) {
-	gaps, last := 0, ""
+// outline looks at a column that begins filled and has gaps. It is regular if it names only the first row of each block.
+func (t *Table) outline(c *Column) (blocks, gaps int, regular bool) {
+	last := ""
+	regular = true
 	for i := range t.Rows {
 		switch cell := c.At(&t.Rows[i]); {
 		case cell.Kind == sheet.Verbatim, cell.Kind == sheet.Empty && i == 0:
-			return 0, false
+			return 0, 0, false
 		case cell.Kind == sheet.Empty:
 			gaps++
-		case cell.Text == last && c.MergeAt(t.Rows[i].Number) == nil && !t.beginsBlock(c, i):
-			return 0, false
-		case cell.Text != last:
+		case cell.Text != last || t.beginsBlock(c, i):
 			blocks, last = blocks+1, cell.Text
+		case c.MergeAt(t.Rows[i].Number) == nil:
+			regular = false
 		}
 	}
-	return blocks, gaps > 0
+	return blocks, gaps, regular
 }
 
-// beginsBlock reports whether a column further left, which has gaps too, names a row.
+// beginsBlock reports whether another column names a row, but not the one above it.
 func (t *Table) beginsBlock(c *Column, row int) bool {
-	return slices.ContainsFunc(t.Columns, func(left *Column) bool {
-		return left.Index < c.Index && t.Survey(left).Filled < len(t.Rows) && left.At(&t.Rows[row]).Kind != sheet.Empty
+	return row > 0 && slices.ContainsFunc(t.Columns, func(other *Column) bool {
+		return other != c && t.Rows[row].At(other.Index).Kind != sheet.Empty && t.Rows[row-1].At(other.Index).Kind == sheet.Empty
 	})
 }
 
@@ -92,14 +93,14 @@ func (t *Table) beginsBlock(c *Column, row int) bool {
 func (t *Table) FillGaps(columns ...*Column) {
 	choice, _ := t.settings.Last(setting.Blanks, t.Kind, "")
 	for _, c := range columns {
-		if c == nil || choice == "empty" || t.File.Exported() {
+		if c == nil || t.Survey(c).Filled == len(t.Rows) || choice == "empty" || t.File.Exported() {
 			continue
 		}
-		blocks, outlined := t.Outlined(c)
+		blocks, gaps, regular := t.outline(c)
 		leads := t.Widths() != nil && c.Index < t.Widths().Index
 		switch {
-		case choice == "" && !outlined:
-		case choice == "above", blocks > 1 && (leads || 3*t.Survey(c).Filled <= 2*len(t.Rows)):
+		case choice == "" && (gaps == 0 || !regular && 3*gaps < len(t.Rows)):
+		case choice == "above", regular && blocks > 1 && (leads || 3*t.Survey(c).Filled <= 2*len(t.Rows)):
 			t.fromAbove(c, func(cell sheet.Cell) bool { return cell.Kind == sheet.Empty })
 			if choice == "" {
 				t.log.Warn(t.HeaderPlace(c), model.Say("The empty cells of \"{0}\" were read as the value above them.", c.Name()))

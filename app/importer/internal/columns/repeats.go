@@ -23,6 +23,7 @@ func (t *Table) reviewRepeats() {
 	keys := t.lineKeys(revision != nil)
 	latest, distinct := map[string]int{}, map[string]bool{}
 	var earlier []sheet.Row
+	twins := 0
 	for i := range t.Rows {
 		row := &t.Rows[i]
 		if ids.At(row).Kind == sheet.Empty || ids.MergeAt(row.Number) != nil {
@@ -34,6 +35,9 @@ func (t *Table) reviewRepeats() {
 		}
 		distinct[ids.At(row).Text] = true
 		before, seen := latest[key.String()]
+		if weights := t.mapped[model.FieldWeight]; seen && weights != nil && weights.At(row).Text == weights.At(&t.Rows[before]).Text {
+			twins++
+		}
 		switch {
 		case !seen:
 			latest[key.String()] = i
@@ -43,8 +47,9 @@ func (t *Table) reviewRepeats() {
 			earlier, latest[key.String()] = append(earlier, t.Rows[before]), i
 		}
 	}
-	// Where most ids come several times they name batches or contracts, not lines.
-	if revision == nil && (5*len(distinct) < 3*len(t.Rows) && t.Kind == model.TableStock || 5*len(earlier) > 2*len(t.Rows)) {
+	// Where most ids come several times they name batches or contracts, not lines, unless the weights repeat too.
+	copied := twins == len(earlier) && (t.Kind == model.TableStock || len(latest) > 1)
+	if revision == nil && !copied && (5*len(distinct) < 3*len(t.Rows) && t.Kind == model.TableStock || 5*len(earlier) > 2*len(t.Rows)) {
 		return
 	}
 	slices.SortFunc(earlier, func(a, b sheet.Row) int { return a.Number - b.Number })

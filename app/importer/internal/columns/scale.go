@@ -17,7 +17,8 @@ var bracketed = regexp.MustCompile(`[(\[（]([^()\[\]（）]{1,10})[)\]）]\s*$|
 
 // hasUnknownUnit reports whether a header or a number format has, where a unit belongs, a word that is not known or a multiple such as "x 1000".
 func (t *Table) hasUnknownUnit(c *Column) bool {
-	if format := c.At(&t.Rows[0]).Format; format != nil && strings.ContainsFunc(format.Literal, unicode.IsLetter) && t.Survey(c).Stated == "" {
+	if format := c.At(&t.Rows[0]).Format; format != nil && strings.ContainsFunc(format.Literal, unicode.IsLetter) &&
+		t.Survey(c).Stated == "" {
 		return true
 	}
 	parts := bracketed.FindStringSubmatch(c.Header)

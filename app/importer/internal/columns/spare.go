@@ -2,6 +2,7 @@ package columns
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 
 	"slitplan/app/importer/internal/evidence"
@@ -128,11 +129,14 @@ func (t *Table) spareNumbers(like *Column) (found []number) {
 	return found
 }
 
+var perUnit = regexp.MustCompile(`(?i)/\s*(kg|t|mt|to|ton|lb|lbs|cwt|m|mm|in)\b[)\]]?$`)
+
 // isAside reports whether a header says that its column is neither a quantity nor a width.
 func (c *Column) isAside() bool {
 	const others = vocabulary.ID | vocabulary.Item | vocabulary.Price | vocabulary.Currency | vocabulary.Thickness | vocabulary.Loss |
 		vocabulary.Min | vocabulary.Max | vocabulary.Tolerance | vocabulary.Priority | vocabulary.Density | vocabulary.SpecificWeight
-	return c.Has(others) && !c.Has(vocabulary.Rolls) || c.Says(vocabulary.Asides) || c.Says(vocabulary.Properties) ||
+	return perUnit.MatchString(c.Header) || c.Has(others) && !c.Has(vocabulary.Rolls) || c.Says(vocabulary.Asides) ||
+		c.Says(vocabulary.Properties) ||
 		c.Says(vocabulary.Dates) && !c.isPeriod() && len(c.Phrase.Units) == 0 && !c.Has(vocabulary.Weight|vocabulary.Quantity)
 }
 

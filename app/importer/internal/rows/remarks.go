@@ -29,7 +29,8 @@ func (s *sieve) remarks(sifted Sifted) (remarks map[int]string, others []sheet.R
 		if mark := footnoteMark.FindString(text); mark != "" {
 			about = append(about, named[mark]...)
 		}
-		_, follows := slices.BinarySearchFunc(sifted.Lines, row.Number-1, func(line sheet.Row, number int) int { return line.Number - number })
+		_, follows := slices.BinarySearchFunc(sifted.Lines, row.Number-1,
+			func(line sheet.Row, number int) int { return line.Number - number })
 		indented := row.Cells[0].Column > first.Cells[0].Column || i > 0 && len(sifted.Texts) >= len(sifted.Lines) && len(sifted.Lines) > 2
 		if len(about) == 0 && follows && indented && !headed {
 			about = []int{row.Number - 1}

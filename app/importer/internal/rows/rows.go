@@ -47,7 +47,8 @@ func Sift(t *tables.Table, kind model.Table, keys Keys, flags setting.List, log 
 	remarks, others := s.remarks(sifted)
 	sifted.Remarks, sifted.Headings = remarks, s.headings(sifted, others)
 	if len(sifted.Lines) > 0 {
-		sifted.Footers = slices.DeleteFunc(others, func(row sheet.Row) bool { return row.Number < sifted.Lines[len(sifted.Lines)-1].Number })
+		sifted.Footers = slices.DeleteFunc(others,
+			func(row sheet.Row) bool { return row.Number < sifted.Lines[len(sifted.Lines)-1].Number })
 	}
 	if totals := sifted.Totals; len(totals) > 0 {
 		log.Leave(t.Place(nil, totals[0].Number), model.Say("Rows with totals were left out: {0}.", notice.RowList(totals)))

@@ -17,6 +17,9 @@ import (
 func (r *review) marks(c *columns.Column) bool {
 	s := r.Survey(c)
 	header := judge(c.Header, r.Kind)
+	if header == plannable && !vocabulary.Cleared.Within(c.Header) {
+		header = unknown
+	}
 	if header == unknown && r.Kind == model.TableStock && c.Says(vocabulary.Taken) {
 		header = withheld
 	}
@@ -60,7 +63,9 @@ func (r *review) settleEntries(evidence bool, c *columns.Column, unclear *group,
 	switch choice := r.chosen(c, c.Header); {
 	case !r.hasPlanned(unclear) || choice == plannable:
 	case choice == withheld:
-		r.withhold(c, unclear)
+		r.exclude(unclear)
+		r.log.Leave(r.Place(c, unclear.rows[0].Number),
+			model.Say("Rows marked by \"{0}\" were read, but are excluded from the plan: {1}.", c.Name(), notice.RowList(unclear.rows)))
 	default:
 		r.log.Raise(evidence, r.Place(c, unclear.rows[0].Number), message,
 			notice.Offer(model.Say("Plan them"), setting.ForTable(setting.Include, r.Kind, c.Header)),

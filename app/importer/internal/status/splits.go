@@ -3,6 +3,7 @@ package status
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/meaning"
@@ -47,26 +48,39 @@ func (r *review) headings(c *columns.Column) {
 	}
 }
 
-// splits doubts a column of an unknown name whose few values part the rows.
+// splits doubts a column of an unknown name whose few values part the rows. Ticks, and short codes of which one prevails, are evidence.
 func (r *review) splits(c *columns.Column) {
-	const mostValues = 4
-	s := r.Survey(c)
-	named := c.Has(vocabulary.Status)
-	if !named && (c.Phrase.Unknown == 0 && c.Header != "" ||
-		c.Phrase.Concepts&^(vocabulary.Roll|vocabulary.Stock|vocabulary.Order|vocabulary.WidthLetter) != 0 ||
-		c.Says(vocabulary.Asides) || c.Says(vocabulary.Owners) || c.Says(vocabulary.Properties) || !s.Words() && !s.Flags()) {
+	const mostValues, longestCode = 5, 3
+	if c.Has(vocabulary.Status) {
+		r.statuses(c)
 		return
 	}
 	groups := r.groups(c, mostValues)
-	values := len(groups) + min(len(r.Rows)-s.Filled, 1)
-	ticks := !slices.ContainsFunc(groups, func(g *group) bool { return !vocabulary.Yes.Is(g.text()) && !vocabulary.No.Is(g.text()) })
-	switch {
-	case named:
-		r.statuses(c)
-	case len(groups) == 0 || values < 2 || groups[0].cell.Kind == sheet.Date:
-	case values < len(r.Rows) || ticks:
-		r.doubt(ticks, c, groups)
+	values := len(groups) + min(len(r.Rows)-r.Survey(c).Filled, 1)
+	if !r.isNameless(c) || len(groups) == 0 || values < 2 || groups[0].cell.Kind == sheet.Date {
+		return
 	}
+	ticks, short, prevails := true, true, false
+	for _, g := range groups {
+		ticks = ticks && (vocabulary.Yes.Is(g.text()) || vocabulary.No.Is(g.text()))
+		short = short && utf8.RuneCountInString(g.text()) <= longestCode
+		prevails = prevails || 2*len(g.rows) > len(r.Rows)
+	}
+	if ticks || values < len(r.Rows) && (r.Survey(c).Words() || short && prevails) {
+		r.doubt(ticks || short && prevails && r.Survey(c).Words(), c, groups)
+	}
+}
+
+// isNameless reports whether a header leaves open what its column holds.
+func (r *review) isNameless(c *columns.Column) bool {
+	const vague = vocabulary.Roll | vocabulary.Stock | vocabulary.Order | vocabulary.WidthLetter | vocabulary.ID
+	if c.Says(vocabulary.Asides) || c.Says(vocabulary.Owners) || c.Says(vocabulary.Properties) || len(c.Phrase.Units) > 0 ||
+		judge(c.Header, r.Kind) == plannable {
+		return false
+	}
+	// "St" is a count in German, but not over words.
+	return c.Header == "" || c.Phrase.Unknown > 0 && c.Phrase.Concepts&^vague == 0 ||
+		c.Phrase.Concepts == vocabulary.Count && r.Survey(c).Words()
 }
 
 // doubt asks whether a column or the headings have a bearing on the plan at all.

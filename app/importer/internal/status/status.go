@@ -29,6 +29,8 @@ type review struct {
 	// joined is set when the table is one of several of its kind.
 	joined  bool
 	choices setting.List
+	// meanings holds what the legend says of each code.
+	meanings map[string]string
 }
 
 // group is the rows that have one text in a column.
@@ -44,19 +46,23 @@ const mostQuestions = 12
 
 // Review accounts for each status, and for the other columns and the headings that could be one.
 func Review(set columns.Set, log *notice.Log) Withheld {
-	all := Withheld{}
+	all, read := Withheld{}, map[string]bool{}
+	for _, t := range set {
+		read[t.File.Name+t.Sheet.Name] = true
+	}
 	for _, kind := range []model.Table{model.TableStock, model.TableOrders} {
 		asked := map[string]bool{}
 		for _, t := range set.Of(kind) {
-			r := &review{t, log, map[int]bool{}, asked, len(set.Of(kind)) > 1, t.Settings().Only(kind, setting.Include, setting.Omit)}
-			r.run()
+			r := &review{t, log, map[int]bool{}, asked, len(set.Of(kind)) > 1, t.Settings().Only(kind, setting.Include, setting.Omit), nil}
+			r.meanings = r.codes()
+			r.run(read)
 			all[t] = r.withheld
 		}
 	}
 	return all
 }
 
-func (r *review) run() {
+func (r *review) run(read map[string]bool) {
 	if c := r.Of(fields.Status); c != nil && !r.IsNote(c) {
 		if c.Noted = true; !r.marks(c) {
 			r.statuses(c)
@@ -75,7 +81,7 @@ func (r *review) run() {
 		}
 	}
 	for _, c := range r.Spare() {
-		if !r.marks(c) && !r.remarks(c) && !r.sparse(c) {
+		if !r.explained(c) && !r.marks(c) && !r.remarks(c) && !r.sparse(c) {
 			r.splits(c)
 		}
 	}
@@ -83,6 +89,12 @@ func (r *review) run() {
 		if c := r.Of(field); c != nil && !r.IsNote(c) && (field == model.FieldLocation || c.Noted) {
 			r.remarks(c)
 		}
+	}
+	r.oddIDs()
+	r.listedElsewhere(read)
+	if !r.Reshaped {
+		r.colours()
+		r.comments()
 	}
 }
 
@@ -109,13 +121,17 @@ func (r *review) groups(c *columns.Column, most int) (all []*group) {
 
 // verdict is the planner's word on a text, or else what its words say.
 func (r *review) verdict(c *columns.Column, text string) verdict {
-	return cmp.Or(r.chosen(c, text), judge(text, r.Kind))
+	return cmp.Or(r.chosen(c, text), judge(cmp.Or(r.meanings[strings.ToLower(text)], text), r.Kind))
 }
 
-func (r *review) withhold(c *columns.Column, g *group) {
+func (r *review) exclude(g *group) {
 	for _, row := range g.rows {
 		r.withheld[row.Number] = true
 	}
+}
+
+func (r *review) withhold(c *columns.Column, g *group) {
+	r.exclude(g)
 	c.Used = true
 	r.log.Leave(r.Place(c, g.rows[0].Number),
 		model.Say("Rows with \"{0}\" in {1} were read, but are excluded from the plan: {2}.", notice.Short(g.text()), r.Describe(c), notice.RowList(g.rows)))
@@ -179,7 +195,8 @@ func (r *review) remarks(c *columns.Column) bool {
 			known++
 		}
 	}
-	if 2*known >= len(groups) && known > 0 && len(groups) <= mostQuestions && c.Field == "" && !c.Says(vocabulary.Asides) && !r.IsContext(c) &&
+	if 2*known >= len(groups) && known > 0 && len(groups) <= mostQuestions && c.Field == "" && !c.Says(vocabulary.Asides) &&
+		!r.IsContext(c) &&
 		(len(against) > 0 || c.Phrase.Unknown > 0) {
 		c.Used = true
 		r.statuses(c)
