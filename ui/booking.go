@@ -131,11 +131,13 @@ func (b *bookingDialog) book() {
 	}
 	if result.Plan == nil {
 		b.goTo(stockStep)
+	} else if plan := b.planShown(); plan != nil {
+		plan.cuts.Select(paint.None) // or a roll's next run would take the place of the booked one
 	}
 	messages := b.worded(look.Good, b.describeBalance(result.Balance))
 	dialog := dialogs.Messages(b.l.T("Booked"), append(messages, b.worded(look.Caution, result.Notes)...))
-	dialog.Button(b.l.T("Export the new stock…"), func() { b.export(app.JobWorkbook) })
 	dialog.Button(b.l.T("Close"), nil)
+	dialog.Button(b.l.T("Export the new stock…"), func() { b.export(app.JobWorkbook) })
 	b.dialogs.Show(dialog)
 }
 

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"slitplan/app"
+	"slitplan/app/locale"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/parts"
@@ -45,7 +46,7 @@ func (s *importScreen) switchOf(flag *bool, unset, set string) fyne.CanvasObject
 func (s *importScreen) changesOf(table model.Table, changes []app.Change) fyne.CanvasObject {
 	var added, changed, gone []parts.Message
 	for _, change := range changes {
-		switch id := model.Text(change.ID); {
+		switch id := model.Text(locale.Tag(change.ID)); {
 		case change.Table != table:
 		case change.Kind == app.Added:
 			added = append(added, parts.Message{Tone: look.Good, Text: s.withDetails(s.l.T("{0} is new", id), change)})

@@ -86,8 +86,9 @@ func (w *Window) update() {
 	w.startSearch(func(done func(error)) {
 		w.work.Update(func(updated app.Updated, err error) {
 			if err == nil {
-				w.news = updateNews{w.work.Plan(), updated.Messages()}
+				w.news = &updateNews{w.work.Plan(), updated.Messages()}
 				w.refresh()
+				w.selectChanges()
 			}
 			done(err)
 		})

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -66,10 +68,8 @@ func (c *comparison) show(before *figures.Figures) {
 			c.addMeasure(style, c.l.Text(m.Name), c.l.Text(m.Before), c.l.Text(m.After), c.l.Text(m.Change))
 		}
 	})
-	c.drawing = drawing.Rolls{Locale: c.l, Swatches: look.Swatches(before.Job.Orders)}
-	for id, swatch := range look.Swatches(now.Job.Orders) {
-		c.drawing.Swatches[id] = swatch
-	}
+	c.drawing = drawing.Rolls{Locale: c.l, Swatches: c.palette.Swatches(slices.Concat(now.Job.Orders, before.Job.Orders))}
+	c.drawing.Full = max(widestRoll(before), widestRoll(now))
 	c.differences.Write(func() {
 		c.differences.Paragraph(c.l.T("Cut alike in both plans: {0}.", model.Text(c.rolls(compared.Same))), paint.Style{})
 		for _, roll := range compared.Rolls {

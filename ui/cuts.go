@@ -63,7 +63,7 @@ func (s *planScreen) drawCut(p *paint.Painter, row int, box paint.Box) {
 	if _, broken := s.affected.Cuts[index]; broken {
 		p.Fill(box.Inset(0, 1), look.WarningWash)
 	}
-	if row > 0 && s.plan.Cuts[s.rows[row-1]].Setup != cut.Setup {
+	if row > 0 && startsAnew(&s.plan.Cuts[s.rows[row-1]], cut) {
 		p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
 	}
 	box = box.Inset(cutMargin, 0)
@@ -79,6 +79,11 @@ func (s *planScreen) drawCut(p *paint.Painter, row int, box paint.Box) {
 		p.Text(title.Row(title.Bottom()+float32(i)*factHeight, factHeight), line, paint.Faint)
 	}
 	s.drawPicture(p, index, box.From(box.X+factsWidth).Row(box.Y+9, 0))
+}
+
+// startsAnew reports whether a cut shares neither its roll nor its knives with the one above it.
+func startsAnew(above, cut *figures.Cut) bool {
+	return above.Piece != cut.Piece && above.Setup != cut.Setup
 }
 
 func (s *planScreen) drawPicture(p *paint.Painter, index int, box paint.Box) {
@@ -104,7 +109,7 @@ func (s *planScreen) drawLength(p *paint.Painter, box paint.Box, index int, runK
 		}
 		left -= kg
 		name, short := s.l.T("Run {0}", model.Number(step+1)), s.roundAmount(kg, piece.Roll.Width)
-		texts := []string{name + ": " + s.stretch(piece.Roll, kg), name + ": " + short, short, s.count(step + 1)}
+		texts := []string{name + ": " + s.stretch(piece.Roll, kg), name + ": " + short, short, name, s.count(step + 1)}
 		stretches = append(stretches, drawing.Stretch{Kg: kg, Texts: texts, Current: run == index})
 	}
 	if left > model.ToleranceKg {

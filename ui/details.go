@@ -53,6 +53,7 @@ func (d *details) refresh() {
 			d.addStrips(cut)
 			d.addKnives(cut)
 			d.addWeights(cut)
+			d.addNotes(cut.Roll)
 		default:
 			d.addSums(cuts)
 		}
@@ -68,7 +69,7 @@ func (d *details) addSums(cuts []int) {
 	}
 	d.facts.Heading(d.l.T("Selected: {0}", d.rollsOf(cuts)), d.roundWeight(runKg))
 	d.facts.Pair(d.l.T("Strips"), d.roundWeight(stripsKg))
-	d.facts.Pair(d.l.T("Back to stock"), d.roundWeight(reusableKg))
+	d.facts.Pair(d.l.T("Rests back to stock"), d.roundWeight(reusableKg))
 	d.facts.Pair(d.l.T("Scrap, with the trim"), d.roundWeight(scrapKg))
 	d.facts.Paragraph(d.l.T("The buttons below book, label or print just these. Alt+Up and Alt+Down move them in the cutting order."),
 		paint.Faint)
@@ -157,4 +158,14 @@ func (d *details) addWeights(cut *figures.Cut) {
 	}
 	d.facts.Pair(d.l.T("Scrap, with the trim"), d.weight(cut.ScrapKg))
 	d.facts.Pair(d.l.T("Cut in all"), d.weight(cut.RunKg))
+}
+
+func (d *details) addNotes(roll *model.Roll) {
+	if len(roll.Notes) > 0 || roll.Received != "" {
+		d.facts.Heading(d.l.T("From the stock list"), "")
+	}
+	d.facts.Pair(d.l.Text(importer.FieldName(model.FieldReceived)), d.l.Date(roll.Received))
+	for _, note := range roll.Notes {
+		d.facts.Pair(note.Name, d.l.Note(note))
+	}
 }

@@ -14,8 +14,9 @@ import (
 	"slitplan/ui/internal/paint"
 )
 
-var sheetExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".prn", ".xls", ".ods", ".fods", ".xml", ".htm", ".html", ".mht",
-	".mhtml"}
+var sheetExtensions = []string{
+	".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".prn", ".xls", ".ods", ".fods", ".xml", ".htm", ".html", ".mht", ".mhtml",
+}
 
 func (w *Window) chooseFile(title string, extensions []string, chosen func(path string)) {
 	w.dialogs.ChooseFile(dialogs.FileRequest{Title: title, Folder: w.work.Preferences().Folder, Extensions: extensions, OnChosen: chosen})

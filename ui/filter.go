@@ -38,13 +38,14 @@ func newPlanFilter(screen *planScreen) *planFilter {
 	f.search.OnSubmitted = func(string) { paint.Focus(screen.cuts) }
 	f.material, f.machine, f.due = f.newFacet(l.T("All materials")), f.newFacet(l.T("All slitters")), f.newFacet(l.T("Any date"))
 	f.nothing = paint.NewParagraph("", paint.Style{Size: 14, Color: look.Muted, Align: fyne.TextAlignCenter})
+	f.material.frame = parts.Grow(f.material.frame) // its names are the longest
 	legend := paint.NewSurface(fyne.NewSize(0, 20), func(p *paint.Painter, box paint.Box) { drawing.Legend(p, box, l) })
 	f.bar = parts.Inset(6, 4, parts.Row(6, parts.Grow(f.search), f.material.frame, f.machine.frame, f.due.frame, parts.Grow(legend)))
 	return f
 }
 
 func (f *planFilter) newFacet(all string) *facet {
-	const width = 146
+	const width = 140
 	c := &facet{all: all}
 	c.choice = parts.NewChoice([]string{all}, 0, func(i int) {
 		c.value = c.values[i]

@@ -156,14 +156,12 @@ func (f *fulfilment) drawOrder(p *paint.Painter, order *figures.Order, box paint
 	if notes := f.orderNotes(order); notes != "" {
 		box.Y = p.Paragraph(box.Row(box.Y+20, 0), notes, paint.Faint) - 20
 	}
-	tone, balance := look.Good, "+"+f.l.Percent(order.OverKg/order.WeightKg, 1)
+	tone, balance := look.Good, f.deviation((order.OverKg-order.ShortKg)/order.WeightKg)
 	switch {
 	case order.Unmet != nil:
 		tone, balance = look.Bad, f.l.T("{0} missing", amount(order.MissingKg))
 	case order.Filler:
 		tone, balance = look.Plain, ""
-	case order.ShortKg > model.ToleranceKg:
-		balance = "−" + f.l.Percent(order.ShortKg/order.WeightKg, 1)
 	case order.SurplusKg > noticeableSurplus*order.WeightKg:
 		tone = look.Caution
 	}
@@ -174,6 +172,18 @@ func (f *fulfilment) drawOrder(p *paint.Painter, order *figures.Order, box paint
 	p.Pair(box.Row(box.Y+20, 16), f.l.T("{0} planned of {1}", amount(order.PlannedKg), amount(order.WeightKg)), paint.Faint, balance, style)
 	drawGauge(p, box.Row(box.Y+38, 4), order.PlannedKg/order.WeightKg, tone)
 	p.Paragraph(box.Row(box.Y+orderHeight-7, 0), f.reason(order), reasonStyle)
+}
+
+// deviation is "" for a share too small to show.
+func (f *fulfilment) deviation(share float64) string {
+	const least = 0.0005
+	switch {
+	case share > least:
+		return "+" + f.l.Percent(share, 1)
+	case share < -least:
+		return "−" + f.l.Percent(-share, 1)
+	}
+	return ""
 }
 
 // noticeableSurplus is the share of an order's weight from which over-delivery that no cap covers is marked.

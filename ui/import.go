@@ -76,6 +76,8 @@ func (s *importScreen) refresh() {
 		s.footer.notify(look.Bad, s.l.T("No line could be read. Correct the columns, or choose another file."), "")
 	case len(result.Problems) > 0:
 		s.footer.hint(s.l.T("The good lines are imported. Faulty cells stay visible in the tables, where you can correct them."))
+	case len(result.Understood) > 0:
+		s.footer.notify(look.Plain, s.inShort(), "")
 	default:
 		s.footer.hint(s.l.T("Your corrections are remembered for sheets with the same headers."))
 	}
@@ -102,7 +104,7 @@ func (s *importScreen) fill(result *importer.Result) {
 		}
 		add(cards)
 	}
-	if len(result.Understood)+len(result.LeftOut) > 0 {
+	if len(result.Questions) == 0 && len(result.Understood)+len(result.LeftOut) > 0 {
 		add(s.understood(result))
 	}
 }

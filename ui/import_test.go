@@ -8,6 +8,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"slitplan/app"
+	"slitplan/app/locale"
+	"slitplan/app/project"
 	"slitplan/solver/model"
 )
 
@@ -113,4 +115,15 @@ func TestPastedCellsStartAProject(t *testing.T) {
 	p.press("Paste")
 	p.press("Import")
 	p.sees("Stock 1", "Orders 1", "4,200")
+}
+
+func TestCarriedDatesAndNumbersAreShownAsSuch(t *testing.T) {
+	job := smallJob()
+	job.Rolls[0].Notes = []model.Note{
+		{Name: "Tested", Value: "2026-12-01", Kind: model.NoteDate}, {Name: "Hardness", Value: "61.5", Kind: model.NoteNumber},
+	}
+	p := startWith(t, &project.Project{Job: job, Plan: smallPlan(job)}, app.Config{})
+	p.prefer(locale.German, app.Light, fyne.NewSize(1366, 900))
+	p.click("C10")
+	p.sees("01.12.2026 Tested", "61,5 Hardness")
 }

@@ -8,6 +8,7 @@ import (
 
 	"slitplan/app"
 	"slitplan/app/figures"
+	"slitplan/solver/model"
 	"slitplan/ui/internal/drawing"
 	"slitplan/ui/internal/look"
 	"slitplan/ui/internal/paint"
@@ -103,10 +104,8 @@ func (s *planScreen) show(plan *figures.Figures) {
 	for _, cut := range s.selectedCuts() {
 		selected[runOf(&s.plan.Cuts[cut])] = true
 	}
-	s.plan, s.drawing.Locale, s.drawing.Swatches, s.drawing.Full = plan, s.l, look.Swatches(plan.Job.Orders), 0
-	for i := range plan.Cuts {
-		s.drawing.Full = max(s.drawing.Full, plan.Cuts[i].Roll.Width)
-	}
+	s.plan, s.drawing.Locale, s.drawing.Swatches = plan, s.l, s.palette.Swatches(plan.Job.Orders)
+	s.drawing.Full = widestRoll(plan)
 	s.rows = s.filter.cutsShown()
 	s.cuts.SetCount(len(s.rows))
 	s.selectCuts(func(cut int) bool { return selected[runOf(&plan.Cuts[cut])] })
@@ -114,6 +113,13 @@ func (s *planScreen) show(plan *figures.Figures) {
 	s.overview.refresh()
 	s.details.refresh()
 	s.showHint()
+}
+
+func widestRoll(plan *figures.Figures) (widest model.Width) {
+	for i := range plan.Cuts {
+		widest = max(widest, plan.Cuts[i].Roll.Width)
+	}
+	return widest
 }
 
 func (s *planScreen) showHint() {

@@ -50,6 +50,23 @@ func (w *Window) rollsOf(cuts []int) model.Text {
 	return model.Text(w.rolls(rolls))
 }
 
+// selectChanges selects the rolls that an update has changed or added, so that just those can be printed.
+func (w *Window) selectChanges() {
+	plan, before := w.planShown(), w.work.PreviousPlan()
+	if plan == nil || before == nil {
+		return
+	}
+	changed := map[int]bool{}
+	for _, roll := range w.work.Compare(before).Rolls {
+		for _, cut := range roll.After {
+			changed[cut] = true
+		}
+	}
+	if plan.selectCuts(func(cut int) bool { return changed[cut] }); len(plan.selectedCuts()) > 0 {
+		w.footer.notify(look.Plain, w.l.T("The new and changed rolls are selected, ready to print."), "")
+	}
+}
+
 // withSelection says so when no roll is selected.
 func (s *planScreen) withSelection(act func(cuts []int)) {
 	if cuts := s.selectedCuts(); len(cuts) > 0 {

@@ -49,11 +49,11 @@ func (w *Window) showShop(then func()) {
 }
 
 func (s *shopScreen) sheet() fyne.CanvasObject {
-	head := parts.Row(8, parts.Grow(paint.NewParagraph(s.l.T("Which kind of shop is this?"), paint.Style{Size: look.Large, Bold: true})))
+	head := parts.Row(8, paint.NewLine(s.l.T("Which kind of shop is this?")+"  ", paint.Style{Size: look.Large, Bold: true}))
 	for _, kind := range shop.Kinds() {
 		button := parts.NewButton(s.l.Text(kind.Name()), nil, func() { s.suggest(kind) })
 		s.kinds = append(s.kinds, button)
-		head.Add(parts.Sized(190, 40, button))
+		head.Add(parts.Sized(180, 40, button))
 	}
 	left := parts.Column(parts.Gap, s.knivesSection(), parts.Section(s.l.T("Rests"), append(s.restLimits(), s.restsInWords())...))
 	right := parts.Column(parts.Gap, s.runsSection(s.densityField()), parts.Section(s.l.T("Deliveries"), s.toleranceFields()...))

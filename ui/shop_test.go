@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"context"
 	"slices"
 	"testing"
 
@@ -10,7 +9,6 @@ import (
 	"slitplan/app"
 	"slitplan/app/project"
 	"slitplan/app/shop"
-	"slitplan/solver"
 	"slitplan/solver/model"
 	"slitplan/ui/internal/parts"
 )
@@ -94,7 +92,7 @@ func TestShopRulesSlittersAndSubstitutesReachTheJob(t *testing.T) {
 
 func TestARollShowsItsRunsAndMarksFillersAndSubstitutes(t *testing.T) {
 	p := startWithShopPlan(t)
-	p.sees("Run 1: 2,000 kg · 250 m", "Rewind 3,000 kg · 375 m", "#522 Acme", "Stock (filler)", "Rim (substitute)", "due 2027-01-08")
+	p.sees("Run 1: 2,000 kg · 250 m", "Rewind 3,000 kg · 375 m", "#522, Acme", "Stock (filler)", "Rim (substitute)", "due 2027-01-08")
 	p.click("C1")
 	p.sees("2 lengths, each", "250\u00a0kg", "C1-R1", "Heavy Slitter")
 	p.tab("Overview")
@@ -154,14 +152,22 @@ func TestHeavyOverDeliveryIsNotGreenAndOneClickCuresIt(t *testing.T) {
 		Orders: []model.Order{{ID: "A", Width: model.Mm(120), WeightKg: 2000}},
 	}
 	plan := model.NewPlan(job, []model.Cut{{Roll: "C1", Strips: []model.Strip{{Order: "A", Count: 10}}}}, "")
-	solve := func(_ context.Context, job *model.Job, options solver.Options) (*model.Plan, error) {
-		// This plan passes the check only once the cure allows rewinding.
-		cut := model.Cut{Roll: "C1", RunKg: 2000, Strips: plan.Cuts[0].Strips}
-		return model.NewPlan(job, []model.Cut{cut}, options.Objective), nil
-	}
-	p := startWith(t, &project.Project{Job: job, Plan: plan}, app.Config{Solve: solve})
+	p := startWith(t, &project.Project{Job: job, Plan: plan, Settings: quickSearch}, app.Config{})
 	p.sees("over-delivers", "8,000 kg that nobody ordered")
 	p.press("Apply and plan afresh")
 	p.awaitPlan()
 	p.sees("ready", "Every order is served.")
+}
+
+func TestASheetOfSlittersIsImportedIntoTheirTable(t *testing.T) {
+	p := startWithSmallJob(t)
+	p.pick("Import slitters…")
+	p.enter(p.write("slitters.csv", "Slitter;Thickness;Max. strips;Edge trim (mm)\nLight;0.8<T≤2.0;12;4\nLight;2.0<T≤3.2;8;6\n"))
+	p.sees("Slitters 2 lines")
+	p.doesNotSee("This table stays")
+	p.press("Import")
+	p.wantColumn(model.FieldMaxStrips, "12", "8")
+	if job := p.work.Job(); len(job.Rolls) != 2 || *job.Machines[1].MinThicknessMm != 2 {
+		t.Errorf("the job is %+v", job)
+	}
 }

@@ -47,13 +47,14 @@ func (p *planner) tour(visit func(name string)) {
 	p.shortcut(ctrl(fyne.KeyL))
 	seen("roll")
 	p.keys(fyne.KeyReturn)
-	find(p, "count", func(entry *parts.Entry) bool { return entry.PlaceHolder == "" }).SetText("12")
+	find(p, "count", func(entry *parts.Entry) bool { return entry.PlaceHolder == "" }).SetText("2")
 	seen("layout")
 	p.keys(fyne.KeyEscape)
 	dialog("booking", ctrl(fyne.KeyB))
 	dialog("scope", ctrl(fyne.KeyE))
 	dialog("save", ctrlShift(fyne.KeyE))
-	p.work.KeepPlan()
+	p.raiseFirstOrderAndUpdate()
+	seen("updated")
 	dialog("compare", ctrlShift(fyne.KeyC))
 	dialog("preferences", ctrl(fyne.KeyComma))
 	dialog("unsaved", ctrl(fyne.KeyW))
@@ -78,8 +79,15 @@ func (p *planner) tour(visit func(name string)) {
 	seen("import")
 }
 
+func (p *planner) raiseFirstOrderAndUpdate() {
+	first := p.work.Job().Orders[0]
+	p.work.SetCells(model.TableOrders, []app.Cell{{Field: model.FieldWeight, Text: p.number(1.5 * first.WeightKg)}})
+	p.shortcut(ctrl(fyne.KeyU))
+	p.stopSearch()
+}
+
 func (p *planner) stopSearch() {
-	if *pictures == "" {
+	if p.config.Solve != nil { // the real search ends by itself
 		p.work.Stop()
 	}
 	p.awaitPlan()
@@ -131,7 +139,7 @@ func TestPictures(t *testing.T) {
 	p := start(t, app.Config{})
 	p.prefer(locale.English, app.Light, fyne.NewSize(1366, 740))
 	p.openSample()
-	wanted := map[string]bool{"shop": true, "import": true, "faults": true, "rules": true, "plan": true, "layout": true}
+	wanted := map[string]bool{"shop": true, "import": true, "faults": true, "rules": true, "plan": true, "layout": true, "compare": true}
 	p.tour(func(name string) {
 		if wanted[name] {
 			p.photograph(filepath.Join(*pictures, name+".png"))

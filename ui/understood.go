@@ -2,6 +2,7 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -16,11 +17,9 @@ import (
 // understood ends the import's preview: what would be planned with, by material, and what was left out.
 func (s *importScreen) understood(result *importer.Result) fyne.CanvasObject {
 	const rowHeight, mostShown = 24, 12
-	var all importer.MaterialSum
-	for _, sum := range result.Understood {
-		all.Rolls, all.StockKg, all.Orders = all.Rolls+sum.Rolls, all.StockKg+sum.StockKg, all.Orders+sum.Orders
-		all.OrderedKg += sum.OrderedKg
-	}
+	all, materials := sumOf(result.Understood), slices.Clone(result.Understood)
+	slices.SortStableFunc(materials,
+		func(a, b importer.MaterialSum) int { return min(b.Orders, 1) - min(a.Orders, 1) }) // ordered ones first
 	sums := parts.NewFacts()
 	add := func(style paint.Style, texts ...string) {
 		sums.Add(rowHeight, func(p *paint.Painter, box paint.Box) {
@@ -30,13 +29,13 @@ func (s *importScreen) understood(result *importer.Result) fyne.CanvasObject {
 	}
 	sums.Write(func() {
 		add(paint.Faint, s.l.T("Material"), s.l.T("Rolls"), s.l.T("In stock"), s.l.T("Orders"), s.l.T("Ordered"))
-		add(paint.Style{Bold: true}, s.sumTexts(s.l.T("In all"), all, result.Job)...)
-		for _, sum := range result.Understood {
+		add(paint.Style{Bold: true}, s.sumTexts(s.l.T("In all"), all)...)
+		for _, sum := range materials {
 			var style paint.Style
 			if sum.OrderedKg > sum.StockKg && all.Rolls > 0 {
 				style.Color = look.Caution.Ink()
 			}
-			add(style, s.sumTexts(cmp.Or(sum.Material, s.l.T("No material named")), sum, result.Job)...)
+			add(style, s.sumTexts(cmp.Or(sum.Material, s.l.T("No material named")), sum)...)
 		}
 	})
 	height := float32(rowHeight * (2 + min(len(result.Understood), mostShown)))
@@ -49,15 +48,33 @@ func (s *importScreen) understood(result *importer.Result) fyne.CanvasObject {
 		parts.Grow(titledCard(s.l.T("What was left out"), parts.Sized(0, s.listHeight(leftOut, 2, 240), parts.NewMessageList(leftOut)))))
 }
 
-func (s *importScreen) sumTexts(name string, sum importer.MaterialSum, job *model.Job) []string {
-	l := s.work.Locale().For(job)
-	weight := func(kg float64) string {
-		if l.WeightUnit() == "kg" && (kg == 0 || kg >= 100) {
-			return l.Number(kg/1000, 2) + " t"
-		}
-		return l.Number(l.WeightValue(kg), 0) + " " + l.WeightUnit()
+func sumOf(materials []importer.MaterialSum) (all importer.MaterialSum) {
+	for _, sum := range materials {
+		all.Rolls, all.StockKg = all.Rolls+sum.Rolls, all.StockKg+sum.StockKg
+		all.Orders, all.OrderedKg = all.Orders+sum.Orders, all.OrderedKg+sum.OrderedKg
 	}
-	return []string{name, s.count(sum.Rolls), weight(sum.StockKg), s.count(sum.Orders), weight(sum.OrderedKg)}
+	return all
+}
+
+// inShort gives the totals for the footer, which is in sight however long the page is.
+func (s *importScreen) inShort() string {
+	all := sumOf(s.sheets.Result.Understood)
+	stock, ordered := model.Text(s.tonnes(all.StockKg)), model.Text(s.tonnes(all.OrderedKg))
+	return s.l.T("Understood: {0} with {1}, and {2} for {3}. The end of the page has each material.",
+		model.Text(s.rolls(all.Rolls)), stock, model.Text(s.orders(all.Orders)), ordered)
+}
+
+func (s *importScreen) sumTexts(name string, sum importer.MaterialSum) []string {
+	return []string{name, s.count(sum.Rolls), s.tonnes(sum.StockKg), s.count(sum.Orders), s.tonnes(sum.OrderedKg)}
+}
+
+// tonnes leaves a small weight, pounds and areas in their own units.
+func (s *importScreen) tonnes(kg float64) string {
+	l := s.work.Locale().For(s.sheets.Result.Job)
+	if l.WeightUnit() == "kg" && (kg == 0 || kg >= 100) {
+		return l.Number(kg/1000, 2) + " t"
+	}
+	return l.Number(l.WeightValue(kg), 0) + " " + l.WeightUnit()
 }
 
 // drawColumns draws a name and then figures, each at the right of a column of this width. The last has a style of its own.

@@ -98,7 +98,7 @@ func (v *verdict) whatLags() []model.Message {
 
 func (v *verdict) offers(cures []figures.Cure) (offers []fyne.CanvasObject) {
 	const mostOffers = 2
-	if v.news.plan == v.plan {
+	if v.news != nil && v.news.plan == v.plan {
 		compare := parts.NewButton(v.l.T("Compare…"), nil, v.showComparison)
 		parts.SetEnabled(v.canCompare(), compare)
 		offers = append(offers, parts.Offer(v.sentences(v.news.messages...), compare))

@@ -45,6 +45,9 @@ func TestARushOrderIsServedByAnUpdateAndCompared(t *testing.T) {
 	p.awaitPlan()
 	p.sees("Every order is served.")
 	p.wantRolls("C10", "C2", "X1")
+	if selected := p.planShown().selectedCuts(); !slices.Equal(selected, []int{2}) {
+		t.Errorf("the cuts %v are selected", selected)
+	}
 	p.press("Compare…")
 	p.sees("Cut alike in both plans: 2 rolls.", "newly cut X1", "Rolls 2 3 +1")
 }
@@ -52,12 +55,16 @@ func TestARushOrderIsServedByAnUpdateAndCompared(t *testing.T) {
 func TestAKeptPlanIsComparedWithALaterOne(t *testing.T) {
 	p := startWithSmallPlan(t)
 	p.pick("Keep this plan to compare")
-	p.keys(fyne.KeyEnd)
+	leg := p.planShown().drawing.Swatches["Leg"]
+	p.keys(fyne.KeyHome)
 	p.press("Book…")
 	p.press("Book")
 	p.press("Close")
+	if p.planShown().drawing.Swatches["Leg"] != leg {
+		t.Error("an order changed its colour when the one before it was completed")
+	}
 	p.pick("Compare…")
-	p.sees("no longer cut C2")
+	p.sees("no longer cut C10")
 }
 
 func TestRollsAreFoundSelectedLockedAndMoved(t *testing.T) {

@@ -64,8 +64,7 @@ type Window struct {
 	l       locale.Locale
 	dialogs *dialogs.Host
 
-	dispatch     func(func())
-	openInViewer func(path string) error
+	*outside
 
 	menu   *menu
 	header *header
@@ -75,9 +74,16 @@ type Window struct {
 	step      step
 	importing *importScreen // nil unless an import is being checked
 	shop      *shopScreen   // nil unless the shop profile is being edited
-	news      updateNews
+	news      *updateNews
+	palette   *look.Palette // of the open project
 	screens   screens
 	shown     screen
+}
+
+// outside is how the window reaches beyond its own goroutine.
+type outside struct {
+	dispatch     func(func())
+	openInViewer func(path string) error
 }
 
 // screens are built when they are first shown, and anew for each project.
@@ -93,7 +99,7 @@ type screens struct {
 
 // New builds the window.
 func New(program fyne.App, config app.Config) *Window {
-	w := &Window{program: program, work: app.New(config), dispatch: config.Dispatch, openInViewer: viewer.Open}
+	w := &Window{program: program, work: app.New(config), outside: &outside{config.Dispatch, viewer.Open}, palette: &look.Palette{}}
 	w.applyTheme()
 	w.window = program.NewWindow("Slitplan")
 	w.dialogs = dialogs.NewHost(w.window, config.Dispatch)
@@ -257,7 +263,7 @@ func (w *Window) goTo(to step) {
 
 // projectOpened forgets the searches, sortings and selections of the last project.
 func (w *Window) projectOpened() {
-	w.screens, w.importing, w.shop = screens{}, nil, nil
+	w.screens, w.importing, w.shop, w.palette = screens{}, nil, nil, &look.Palette{}
 	if w.work.Plan() != nil {
 		w.goTo(planStep)
 	} else {

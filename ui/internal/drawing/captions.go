@@ -50,7 +50,7 @@ func (r Rolls) captions(cut *figures.Cut, s scale) (captions []caption, lanes in
 func (r Rolls) orderText(run figures.Run) string {
 	text := captionStyle.Shorten(locale.Tag(run.Order.ID), longestID)
 	if run.Customer != "" {
-		text += " " + captionStyle.Shorten(run.Customer, longestCustomer)
+		text += ", " + captionStyle.Shorten(run.Customer, longestCustomer)
 	}
 	if run.Filler {
 		text += " (" + r.Locale.T("filler") + ")"

@@ -12,20 +12,30 @@ type Swatch struct {
 	TopBar, LowBar bool
 }
 
-// palette is Okabe and Ito's for colour-blind readers, with indigo in the place of black.
-var palette = [...]uint32{0x56b4e9ff, 0xe69f00ff, 0x009e73ff, 0xf0e442ff, 0x0072b2ff, 0xcc79a7ff, 0xd55e00ff, 0x5a4a9cff}
+// fills is Okabe and Ito's for colour-blind readers, with indigo in the place of black.
+var fills = [...]uint32{0x56b4e9ff, 0xe69f00ff, 0x009e73ff, 0xf0e442ff, 0x0072b2ff, 0xcc79a7ff, 0xd55e00ff, 0x5a4a9cff}
 
-// Swatches gives each order its swatch, by id. It depends on the order list alone, so it is steady from
-// plan to plan. Orders are counted within their material, because only those can meet on a roll.
-func Swatches(orders []model.Order) map[string]Swatch {
-	swatches, counted := make(map[string]Swatch, len(orders)), map[string]int{}
-	for i := range orders {
-		n := counted[orders[i].Material]
-		counted[orders[i].Material]++
-		fill, round := rgba(palette[n%len(palette)]), n/len(palette)
-		swatches[orders[i].ID] = Swatch{fill, inkOn(fill), round&1 != 0, round&2 != 0}
+// Palette gives each order a swatch that stays, whichever orders come and go. The zero Palette is ready for use.
+type Palette struct {
+	swatches map[string]Swatch
+	counted  map[string]int
+}
+
+// Swatches deals a swatch to each order that has none, and returns all by id.
+// Orders are counted within their material, because as a rule only those meet on a roll.
+func (p *Palette) Swatches(orders []model.Order) map[string]Swatch {
+	if p.swatches == nil {
+		p.swatches, p.counted = map[string]Swatch{}, map[string]int{}
 	}
-	return swatches
+	for i := range orders {
+		if _, dealt := p.swatches[orders[i].ID]; !dealt {
+			n := p.counted[orders[i].Material]
+			p.counted[orders[i].Material]++
+			fill, round := rgba(fills[n%len(fills)]), n/len(fills)
+			p.swatches[orders[i].ID] = Swatch{fill, inkOn(fill), round&1 != 0, round&2 != 0}
+		}
+	}
+	return p.swatches
 }
 
 func inkOn(fill color.NRGBA) color.NRGBA {
