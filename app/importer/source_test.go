@@ -339,3 +339,20 @@ func TestStaleResultIsReported(t *testing.T) {
 	result := importer.Import(importer.Options{}, importer.Input{Source: source(t, "b.xlsx", data)})
 	want{rolls: "C1 1000 4200", warning: "Stock!C2: The stored results"}.check(t, result)
 }
+
+func TestListsAlignedBySpaces(t *testing.T) {
+	const stock = `NORTH WORKS        COIL STOCK        PAGE 1
+
+COIL NO   WIDTH  NET WEIGHT  LOCATION
+-------  ------  ----------  --------
+C1         1000     4,200.0  BAY 1
+C2        640.5     1,850.5
+C3         1250    12,500.0  BAY 12
+`
+	const orders = `Auftrag  Breite Menge kg Kunde
+A1          120    1 500 Müller GmbH
+A2        49,78      800 Nord AG
+A3          310  2 250,5
+`
+	want{}.check(t, importTexts(t, stock, orders))
+}

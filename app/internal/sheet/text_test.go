@@ -7,6 +7,7 @@ func TestDelimitedText(t *testing.T) {
 		"Roll;Width\r\n\r\nC1;640,5\r\n":             "1:Roll|Width\n3:C1|640,5",
 		"sep=~\nRoll~Width\n=\"007\"~ 1 \u00a0000":   "2:Roll|Width\n3:007|1 000",
 		"Roll,Width\n\"a,\"\"b\"\"\",48\"\n\",\"\n":  "1:Roll|Width\n2:a,\"b\"|48\"\n3:\"|\"",
+		"Roll,Width\n\x1b[32mC1\x1b[0m,1":            "1:Roll|Width\n2:C1|1",
 		"Roll\tGr\xf6\xdfe\nS\xfcd\t1\n":             "1:Roll|Größe\n2:Süd|1",
 		"\xff\xfeR\x00o\x00l\x00l\x00\t\x00\xfc\x00": "1:Roll|ü",
 	} {

@@ -1,17 +1,23 @@
 package grid
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
 
+var terminalColour = regexp.MustCompile(`\x1b\[[0-9;]*m`)
+
 // Clean takes out of a text what the planner does not see: outer and repeated spaces, line breaks,
-// control characters, and the difference between two ways to store an accent.
+// control characters, a terminal's colour codes, and the difference between two ways to store an accent.
 func Clean(text string) string {
 	if isCleanASCII(text) {
 		return text
+	}
+	if strings.IndexByte(text, 0x1b) >= 0 {
+		text = terminalColour.ReplaceAllString(text, "")
 	}
 	visible := strings.Map(func(r rune) rune {
 		if !unicode.IsSpace(r) && (unicode.IsControl(r) || strings.ContainsRune("\u200b\ufeff\u00ad\u200e\u200f", r)) {

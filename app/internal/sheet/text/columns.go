@@ -1,5 +1,7 @@
 package text
 
+import "strings"
+
 // longestLine is where the positions in a line are no longer told apart.
 const longestLine = 20_000
 
@@ -92,5 +94,8 @@ func continues(left, right stretch, wideHeader bool, recognise Recognise) bool {
 	if !left.filled || !right.filled {
 		return recognise([]string{before.text, after.text}) < 2 || recognise([]string{before.text + " " + after.text}) == 1
 	}
-	return wideHeader && belongTogether(before, after, recognise)
+	// With values under both, the right one must be a mere ending, as in "Weight kg" over "12 500", or the left one mean nothing.
+	const longestEnding = 3
+	return wideHeader && recognise([]string{before.text + " " + after.text}) == 1 &&
+		(len(strings.Trim(after.text, "()[].")) <= longestEnding || recognise([]string{before.text}) == 0)
 }
