@@ -120,3 +120,35 @@ func TestBySetsProvesTheOptimum(t *testing.T) {
 		return !p.Credits() && (!p.HasLossLimits() || len(p.LockedLayouts) == 0)
 	}, BySets)
 }
+
+// Rolls of two widths make long ladders.
+func TestBySetsMissesNoLighterSet(t *testing.T) {
+	t.Parallel()
+	proven := 0
+	for seed := range uint64(ladders) {
+		random, job := testjob.Rand(seed), &model.Job{}
+		for range 9 {
+			mm, kg := 500+130*random.IntN(2), 900+random.IntN(150)
+			job.Rolls = append(job.Rolls, model.Roll{Width: model.Mm(float64(mm)), WeightKg: float64(kg)})
+		}
+		for range 4 {
+			mm, kg := 110+random.IntN(200), 300+random.IntN(900)
+			job.Orders = append(job.Orders, model.Order{Width: model.Mm(float64(mm)), WeightKg: float64(kg)})
+		}
+		p := problem.Split(job, model.LeastWeight, 0)[0]
+		root := new(relax.Solver).Solve(p.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		bySets, byRolls := &Proof{Bound: root.Bound, Best: p.Evaluate(nil)}, &Proof{Bound: root.Bound, Best: p.Evaluate(nil)}
+		BySets(root, bySets, random, work.Limit(nil, 100*work.Millisecond))
+		ByRolls(root, byRolls, random, work.Limit(nil, 100*work.Millisecond))
+		if bySets.Best.Complete() && bySets.Best.Cost < byRolls.Bound || byRolls.Best.Complete() && byRolls.Best.Cost < bySets.Bound {
+			t.Errorf("seed %d: by sets %v to %v, by rolls %v to %v", seed, bySets.Bound, bySets.Best.Cost, byRolls.Bound, byRolls.Best.Cost)
+		} else if bySets.Bound == byRolls.Best.Cost {
+			proven++
+		}
+	}
+	if proven < ladders*3/4 {
+		t.Errorf("the two searches agree on only %d of %d optima", proven, ladders)
+	}
+}
+
+const ladders = 12

@@ -49,11 +49,12 @@ type sets struct {
 	open       []int
 	stocks     []setStock // the best value first
 	granule    float64
-	from, to   float64 // the band of costs being listed
+	band       // being listed
+	ladder     ladder
 	beyond     float64 // the least cost above the band that a set may have
 	rolls      []int
 	overflowed bool // sets were left out, so the bound can rise no further
-	undecided  []rollSet
+	undecided  []*rollSet
 	spent      int // on new sets, less that on widening the search of old ones
 }
 
@@ -64,6 +65,8 @@ type setStock struct {
 }
 
 type rollSet struct {
+	rolls   []int // nil once it stands for no lighter sets
+	band    band  // of the sets that it stands for
 	bins    []pack.Bin
 	cost    float64
 	width   int
@@ -74,7 +77,7 @@ type rollSet struct {
 // cheapest set that is not refuted.
 func BySets(root *relax.Relaxation, proof *Proof, random *rand.Rand, meter work.Meter) {
 	l := root.Ledger
-	s := &sets{Proof: proof, root: root, random: random, open: l.Open(), granule: relax.Granule(l)}
+	s := &sets{Proof: proof, root: root, random: random, open: l.Open(), granule: relax.Granule(l), ladder: newLadder(l)}
 	s.meter = &tally{meter, &s.spent}
 	for i, left := range l.Left {
 		if cost := l.Stocks[i].Cost; left > 0 && l.Stocks[i].Widest() > 0 {
@@ -100,10 +103,15 @@ func (t *tally) Spend(units int) bool {
 }
 
 func (s *sets) run() {
-	band := s.Bound * firstBand
+	width := s.Bound * firstBand
 	for s.from = s.Bound - problem.Noise(s.Bound); s.meter.Spend(100 + 40*len(s.undecided)); {
 		cutoff := s.cutoff(s.granule)
-		s.undecided = slices.DeleteFunc(s.undecided, func(set rollSet) bool { return set.refuted || set.cost > cutoff })
+		for i := 0; i < len(s.undecided); i++ {
+			if set := s.undecided[i]; set.cost > cutoff && !set.refuted {
+				s.bringUpLighter(set)
+			}
+		}
+		s.undecided = slices.DeleteFunc(s.undecided, func(set *rollSet) bool { return set.refuted || set.cost > cutoff })
 		listedAll := s.from > cutoff
 		if listedAll && len(s.undecided) == 0 && !s.overflowed {
 			s.closeIn()
@@ -111,7 +119,7 @@ func (s *sets) run() {
 		}
 		least, untried := s.from, false
 		for _, set := range s.undecided {
-			least, untried = min(least, set.cost), untried || set.width == firstWidth
+			least, untried = min(least, set.band.from), untried || set.width == firstWidth
 		}
 		if !s.overflowed {
 			s.Bound = max(s.Bound, relax.RoundUp(least-problem.Noise(least), s.granule))
@@ -123,10 +131,12 @@ func (s *sets) run() {
 			continue
 		}
 		before := len(s.undecided)
-		s.to, s.beyond = s.from+band, math.Inf(1)
+		s.to, s.beyond = min(s.from+width, cutoff+problem.Noise(cutoff)/2), math.Inf(1)
 		s.list(0, 0, 0)
-		if s.from = max(s.to, s.beyond-problem.Noise(s.to)); len(s.undecided)-before < setsABand {
-			band *= 2
+		// Where sets stand for lighter ones, a wide band has hardly more of them than a narrow one.
+		added, wide := len(s.undecided)-before, before == 0 && s.ladder.rungs > 0
+		if s.from = max(s.to, s.beyond-problem.Noise(s.to)); added < setsABand || wide && added < setsAWideBand {
+			width *= 2
 		}
 	}
 }
@@ -135,9 +145,9 @@ func (s *sets) run() {
 func (s *sets) list(first int, cost, worth float64) {
 	lacking := s.root.Worth - worth
 	if cost >= s.from && lacking <= 0 && len(s.rolls) > 0 {
-		s.undecided = append(s.undecided, rollSet{bins: pack.Bins(s.root.Ledger.Problem, s.rolls), cost: cost, width: firstWidth})
-		s.overflowed = len(s.undecided) > mostUndecided
-		s.meter.Spend(150)
+		if s.meter.Spend(2 * len(s.rolls)); s.raisable(s.rolls, cost, s.band) == none {
+			s.takeUp(s.rolls, cost, s.band)
+		}
 	}
 	for i := first; i < len(s.stocks) && !s.overflowed && s.meter.Spend(8); i++ {
 		stock := &s.stocks[i]
@@ -168,7 +178,7 @@ func (s *sets) due(set *rollSet) float64 {
 	if set.width > widest || set.bins == nil {
 		return math.Inf(1)
 	}
-	lateness := max(0, set.cost-s.Bound) / (max(0, s.from-s.Bound) + problem.Noise(s.Bound))
+	lateness := max(0, set.band.from-s.Bound) / (max(0, s.from-s.Bound) + problem.Noise(s.Bound))
 	return float64(set.width) * (1 + latePenalty*lateness) * float64(int(1)<<(2*len(set.bins)))
 }
 
@@ -176,10 +186,10 @@ func (s *sets) due(set *rollSet) float64 {
 func (s *sets) tryDue() bool {
 	least := math.Inf(1)
 	for i := range s.undecided {
-		least = min(least, s.due(&s.undecided[i]))
+		least = min(least, s.due(s.undecided[i]))
 	}
 	for i := 0; i < len(s.undecided) && !math.IsInf(least, 1); i++ {
-		if set := &s.undecided[i]; s.due(set) < 2*least && set.cost <= s.cutoff(s.granule) && s.meter.Spend(0) {
+		if set := s.undecided[i]; s.due(set) < 2*least && set.cost <= s.cutoff(s.granule) && s.meter.Spend(0) {
 			s.try(set)
 		}
 	}
@@ -195,5 +205,7 @@ func (s *sets) try(set *rollSet) {
 	if set.width > firstWidth {
 		s.spent -= 2 * (s.spent - before)
 	}
-	set.refuted, set.width = outcome == pack.Refuted, widening*set.width
+	if set.refuted, set.width = outcome == pack.Refuted, widening*set.width; !set.refuted {
+		s.bringUpLighter(set)
+	}
 }

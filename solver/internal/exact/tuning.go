@@ -25,6 +25,7 @@ const (
 // BySets.
 const (
 	firstBand, setsABand = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets
+	setsAWideBand        = 18_000
 	mostUndecided        = 50_000
 	firstWidth, widest   = 8, 1 << 13
 	latePenalty          = 20 // how much less effort the dearest set gets than the cheapest

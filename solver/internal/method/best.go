@@ -106,7 +106,9 @@ func (s *Strongest) Review(c Candidate) float64 {
 		c.now = s.shared
 	}
 	s.rota.credit(c, before, s.Best)
-	s.chores.searched += c.spent
+	if s.chores.searched += c.spent; s.Best.CompareValue(&before.Score) < 0 {
+		s.chores.gained = s.chores.searched
+	}
 	return c.now.Penalised
 }
 

@@ -34,6 +34,7 @@ type chores struct {
 	root     *chore
 	list     []*chore
 	searched int64 // by the workers
+	gained   int64 // what they had searched at their last gain
 }
 
 func (s *Strongest) newChores() chores {
@@ -61,7 +62,7 @@ func (s *Strongest) newChores() chores {
 	}}
 }
 
-func (ch *chore) shareOf(part *Part) float64 {
+func (c *chores) shareOf(ch *chore, part *Part) float64 {
 	if !ch.proves || part.nearlyProven() {
 		return ch.share
 	}
@@ -69,12 +70,17 @@ func (ch *chore) shareOf(part *Part) float64 {
 	if ch.spent < ch.trial {
 		least = trialProver
 	}
+	if problem.Rolls(part.Best.Cuts) <= provableRolls {
+		// The workers are soon done with so few rolls, and the provers find plans too.
+		stale := 1 - float64(c.gained)/float64(c.searched+1)
+		least = max(least, staleProver*stale*stale)
+	}
 	return ch.share * max(least, min(1, proverCredit*ch.raised/(ch.raised+part.Gap())))
 }
 
 func (c *chores) next(part *Part) pool.Chore {
 	for _, ch := range c.list {
-		if ch.busy || ch.done || float64(ch.spent) > ch.shareOf(part)*float64(c.searched)+headStart || !ch.ready() {
+		if ch.busy || ch.done || float64(ch.spent) > c.shareOf(ch, part)*float64(c.searched)+headStart || !ch.ready() {
 			continue
 		}
 		if ch.busy = true; ch.long == nil {

@@ -41,8 +41,10 @@ const (
 	// A prover keeps idleProver of its share, or proverCredit times the share of the gap that it has closed.
 	idleProver, proverCredit = 0.06, 1.5
 	trialProver, rollsTrial  = 0.4, 120 * work.Millisecond
-	rootGap, weightGap       = 2e-5, 1e-5
-	mostSetRolls             = pack.MostBins + 2
+	// With up to provableRolls, its share grows to staleProver times itself while the workers gain nothing.
+	provableRolls, staleProver = 10, 3
+	rootGap, weightGap         = 2e-5, 1e-5
+	mostSetRolls               = pack.MostBins + 2
 )
 
 // Windows.

@@ -20,6 +20,11 @@ func (s *Stock) SharesSetup(other *Stock) bool {
 	return s.Shape == other.Shape && s.GivesSameOrders(other)
 }
 
+// Outdoes reports whether the stock takes every layout that the other takes, and gives strips at least as heavy.
+func (s *Stock) Outdoes(other *Stock) bool {
+	return s.SharesSetup(other) && s.Knives >= other.Knives && slices.Equal(s.Rests, other.Rests) && s.KgPerUm >= other.KgPerUm
+}
+
 // OrdersFor returns the range of orders of which a strip may join a roll with this rest, widest first.
 func (p *Problem) OrdersFor(s *Stock, rest int64) (first, end int) {
 	return p.FirstOrderWithin(s.Material, s.Free(rest)-s.Kerf), p.Materials[s.Material].EndOrder
