@@ -48,6 +48,7 @@ type Strongest struct {
 	root       *relax.Relaxation // nil until it is solved, and for a part too large for it
 	rota       rota
 	chores     chores
+	pace       pace
 	// shared is the one walk of a large part, into which all threads' steps are grafted.
 	shared *problem.Solution
 }

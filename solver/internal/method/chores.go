@@ -17,7 +17,7 @@ type chore struct {
 	share float64
 	// proves marks a search whose share shrinks unless it is seen to close the gap.
 	proves bool
-	trial  int64   // the work for which it has trialProver of its share all the same
+	trial  bool    // it has a better share at first, where the plan suits a sweep
 	raised float64 // the bound, by this chore
 	// ready reports whether what it builds on is there.
 	ready func() bool
@@ -42,10 +42,7 @@ func (s *Strongest) newChores() chores {
 	solved := func() bool { return s.root != nil }
 	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
 	sweepable := func() bool { return provable() && s.Best.Complete() && !repetitive(s.Problem, s.Best) }
-	byRolls := &chore{share: rollsShare, proves: true, start: s.prover(exact.ByRolls), ready: sweepable}
-	if len(s.Orders) <= sweptOrders {
-		byRolls.trial = rollsTrial
-	}
+	byRolls := &chore{share: rollsShare, proves: true, trial: true, start: s.prover(exact.ByRolls), ready: sweepable}
 	byLayouts := func() bool { return provable() && (byRolls.done || !sweepable()) && !s.HasLossLimits() }
 	bySets := func() bool { return provable() && !s.credits && s.fewRolls() && (byRolls.done || !s.HasLossLimits()) }
 	// A large relaxation takes so long that the workers must not wait for it.
@@ -67,12 +64,12 @@ func (c *chores) shareOf(ch *chore, part *Part) float64 {
 		return ch.share
 	}
 	least := idleProver
-	if ch.spent < ch.trial {
+	if ch.trial && ch.spent < rollsTrial && suitsSweep(part.Problem, part.Best) {
 		least = trialProver
 	}
 	if problem.Rolls(part.Best.Cuts) <= provableRolls {
 		// The workers are soon done with so few rolls, and the provers find plans too.
-		stale := 1 - float64(c.gained)/float64(c.searched+1)
+		stale := float64(c.searched-c.gained) / float64(c.searched+youth)
 		least = max(least, staleProver*stale*stale)
 	}
 	return ch.share * max(least, min(1, proverCredit*ch.raised/(ch.raised+part.Gap())))

@@ -12,7 +12,7 @@ import (
 // recut plans a window of rolls again: it prices the window by its own relaxation, lists the cheap layouts,
 // and picks from them by beam search.
 func (s *step) recut() {
-	size := s.spread(windowRolls, windowSpread) * min(1, windowOrders/s.ordersARoll())
+	size := s.spread(windowRolls, windowSpread) * min(1, windowOrders/ordersARoll(s.record))
 	kept, freed, ledger := s.window(max(2, int(size)), s.spread(windowLooseness, usualSpread))
 	s.narrow(ledger, freed)
 	if s.surcharged != nil && !s.repetitive() {

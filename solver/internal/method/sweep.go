@@ -18,15 +18,16 @@ func (s *step) sweep() {
 	}
 }
 
-// sweepable is high for a small stock of rolls that differ, with few strips each.
 func (s *step) sweepable() float64 {
-	switch {
-	case s.rootPrices() == nil || !s.record.Complete() || s.HasLossLimits() || s.SetupCost > 0 || s.effort < firstSweep:
-		return 0
-	case s.repetitive() || s.ordersARoll() > manyOrders:
-		return 0
-	case len(s.Orders) > sweptOrders || len(s.Stocks) > sweptStocks || problem.Rolls(s.record.Cuts) > sweptRolls:
-		return 0
+	ready := s.rootPrices() != nil && s.record.Complete() && s.effort >= firstSweep
+	if ready && !s.HasLossLimits() && s.SetupCost == 0 && suitsSweep(s.Problem, s.record) {
+		return 1
 	}
-	return 1
+	return 0
+}
+
+// suitsSweep reports whether few orders are cut from a small stock of rolls that differ, with few orders on each.
+func suitsSweep(p *problem.Problem, plan *problem.Solution) bool {
+	small := len(p.Orders) <= sweptOrders && len(p.Stocks) <= sweptStocks && problem.Rolls(plan.Cuts) <= sweptRolls
+	return small && !repetitive(p, plan) && ordersARoll(plan) <= manyOrders
 }

@@ -21,6 +21,12 @@ const (
 // The first plan compares up to fullEffort stocks for each layout.
 const mostLayoutsTried, fullEffort = 100_000, 24
 
+// youth is the workers' effort on a part before which a lack of gains says little.
+const youth = 300 * work.Millisecond
+
+// A part's claim on time, in times its gap and what it has closed since its work was less by markGrowth or its square.
+const stuckClaim, closingClaim, mostClaim, markGrowth = 0.4, 2, 10, 1.5
+
 // The rota. A worker that suits the problem has a share of 1.
 const (
 	shortRecutShare, crowdedRecutShare = 0.1, 0.5
@@ -101,6 +107,8 @@ const (
 const (
 	divePace, aimedDivePace = 0.1, 0.05
 	diveNoise, diveSpread   = 0.1, 5
+	// A last step of cost that is still open after so much effort is mostly found by a dive.
+	lateDive, lateDiveShare = 1000 * work.Millisecond, 5
 	diveDetours             = 10
 )
 

@@ -15,12 +15,12 @@ var workers = []worker{
 }
 
 // ordersARoll is the mean number of different orders in a layout.
-func (s *step) ordersARoll() float64 {
+func ordersARoll(plan *problem.Solution) float64 {
 	orders := 0
-	for _, cut := range s.record.Cuts {
+	for _, cut := range plan.Cuts {
 		orders += len(cut.Strips)
 	}
-	return float64(orders) / float64(max(1, len(s.record.Cuts)))
+	return float64(orders) / float64(max(1, len(plan.Cuts)))
 }
 
 func (s *step) infeasible() bool { return math.IsInf(s.bound, 1) }
@@ -30,7 +30,7 @@ func (s *step) listable() float64 {
 	switch {
 	case s.infeasible():
 		return shortRecutShare
-	case s.ordersARoll() > manyOrders:
+	case ordersARoll(s.record) > manyOrders:
 		return crowdedRecutShare
 	}
 	return 1
@@ -54,7 +54,7 @@ func repetitive(p *problem.Problem, plan *problem.Solution) bool {
 func (s *step) repetitive() bool { return repetitive(s.Problem, s.record) }
 
 func (s *step) annealable() float64 {
-	if s.infeasible() || s.ordersARoll() > manyOrders || s.SetupCost > 0 || !s.record.Complete() {
+	if s.infeasible() || ordersARoll(s.record) > manyOrders || s.SetupCost > 0 || !s.record.Complete() {
 		return 1
 	}
 	return annealShare
@@ -65,6 +65,8 @@ func (s *step) divable() float64 {
 	switch {
 	case s.root == nil:
 		return 0
+	case s.repetitive() && s.nextStep > 0 && s.effort > lateDive:
+		return lateDiveShare
 	case s.repetitive() || s.infeasible() || s.nextStep > 0:
 		return 1
 	}

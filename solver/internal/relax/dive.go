@@ -23,8 +23,6 @@ type Dive struct {
 	Noise float64
 	// Pace is the share of the used layouts that each step fixes; at least one is.
 	Pace float64
-	// Finish, if set, is offered each relaxation. It may end the dive by returning the remaining cuts and true.
-	Finish func(r *Relaxation, cutoff float64) (cuts []problem.Cut, found, ended bool)
 
 	tabu map[uint64]bool
 }
@@ -36,11 +34,6 @@ func (d *Dive) From(r *Relaxation) (cuts []problem.Cut, found bool) {
 }
 
 func (d *Dive) descend(r *Relaxation, cutoff float64) ([]problem.Cut, bool) {
-	if d.Finish != nil {
-		if cuts, found, ended := d.Finish(r, cutoff); ended {
-			return cuts, found
-		}
-	}
 	for try := 0; try < choicesTried && d.Meter.Spend(r.Ledger.Size()); try++ {
 		ledger := r.Ledger.Clone()
 		fixed := d.fix(r, ledger, try > 0)
