@@ -29,6 +29,7 @@ func Flags() []Flag {
 		{setting.Struck, "the `ACTION` for rows that are struck through: include or skip (stock=skip for one table)"},
 		{setting.Sums, "the `ACTION` for rows that may be subtotals: include or skip (stock=skip for one table)"},
 		{setting.Repeats, "the `ACTION` for rows whose id comes again later: include or skip (stock=skip for one table)"},
+		{setting.Thousands, "the `ACTION` for numbers that are 1,000 times off the others: mend or keep (stock=mend for one table)"},
 		{setting.Weights, "what a weight beside a count is `FOR`: each roll, or the line's total (stock=total for one table)"},
 		{setting.Blanks, "what an empty cell of the material `MEANS`: above, or empty (stock=above for one table)"},
 		{setting.Include, "plan the lines with a status or under a heading, as `TABLE=TEXT`"},
@@ -58,6 +59,8 @@ func check(s setting.Setting) error {
 		return oneOf("include", "skip")
 	case setting.Weights:
 		return oneOf("each", "total")
+	case setting.Thousands:
+		return oneOf("mend", "keep")
 	case setting.Blanks:
 		return oneOf("above", "empty")
 	case setting.Sheet, setting.Note, setting.Include, setting.Omit:

@@ -33,15 +33,6 @@ const (
 	UnmatchedThickness model.Field = "unmatched_thickness"
 )
 
-// Fields of the model that also describe the material and the limits of a sheet's line.
-const (
-	Grade     = model.FieldGrade
-	Thickness = model.FieldThickness
-	Density   = model.FieldDensity
-	MinWeight = model.FieldMinWeight
-	MinCoil   = model.FieldMinCoil
-)
-
 var sheetFields = []Spec{
 	{Field: Maker, Name: model.Say("Maker"), sheets: inBoth},
 	{Field: Property, Name: model.Say("Part of the material"), sheets: inBoth},

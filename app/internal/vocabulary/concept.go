@@ -127,6 +127,7 @@ const (
 	Periods    List = "period"
 	Dates      List = "date"
 	Revisions List = "revision"
+	Expiry List = "expiry"
 	Gauge      List = "gauge"
 	Properties List = "property"
 	// Owners and Asides are no part of a material, even where both tables have them. An owner may still matter.

@@ -117,6 +117,6 @@ func (t *Table) FillGaps(columns ...*Column) {
 func (t *Table) resolveAsAbove() {
 	if (t.Kind == model.TableStock || t.Kind == model.TableOrders) && !t.File.Exported() {
 		t.resolveDittos()
-		t.FillGaps(t.mapped[fields.Maker], t.mapped[model.FieldMaterial], t.mapped[fields.Grade], t.mapped[fields.Thickness])
+		t.FillGaps(t.mapped[fields.Maker], t.mapped[model.FieldMaterial], t.mapped[model.FieldGrade], t.mapped[model.FieldThickness])
 	}
 }

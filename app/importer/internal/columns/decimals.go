@@ -45,9 +45,9 @@ func isSmallIn(kind model.Table, field model.Field, unit value.Unit) bool {
 		return unit.Factor > value.Named("cm").Factor
 	case model.FieldWeight:
 		return kind == model.TableStock && unit.Factor >= value.Named("short ton").Factor
-	case fields.Thickness:
+	case model.FieldThickness:
 		return unit.Name != "µm"
-	case fields.Density:
+	case model.FieldDensity:
 		return unit.Name == "g/cm³"
 	case fields.SpecificWeight:
 		return unit.Name == "kg/m²"

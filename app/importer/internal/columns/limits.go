@@ -142,3 +142,20 @@ func (t *Table) limitDoubts(c *Column) []string {
 	}
 	return nil
 }
+
+// reviewShares asks about small percentages under a header that is not known, which are most often the over-delivery.
+func (t *Table) reviewShares() {
+	const mostPercent = 30
+	if t.mapped[fields.Tolerance] != nil || t.mapped[model.FieldMaxWeight] != nil || t.decided(fields.Tolerance) {
+		return
+	}
+	for _, c := range t.Spare() {
+		if s := t.Survey(c); t.isShare(c) && c.Phrase.Unknown > 0 && s.Numbers > s.Zero && s.Largest <= mostPercent &&
+			!c.Says(vocabulary.Asides) {
+			c.Used = true
+			t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the over-delivery that an order allows?", c.Name()),
+				t.NoteAnswer(model.Say("No: keep it as a note"), c), t.MapAnswer(model.Say("Yes, in %"), fields.Tolerance, c))
+			return
+		}
+	}
+}

@@ -2,7 +2,6 @@ package columns
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"slitplan/app/importer/internal/evidence"
@@ -18,26 +17,6 @@ type quantities struct {
 	field  model.Field
 	read   number
 	others []number
-}
-
-// isLeft recognises what remains to be cut, or is free to be cut.
-func (c *Column) isLeft() bool {
-	return c.Has(vocabulary.Open|vocabulary.Rest) || c.Says(vocabulary.Left) || c.Says(vocabulary.Taken) && c.Says(vocabulary.Not)
-}
-
-// isTaken recognises what is delivered, reserved or the like.
-func (c *Column) isTaken() bool { return c.Says(vocabulary.Taken) && !c.isLeft() }
-
-var numberedPeriod = regexp.MustCompile(`^(\pL{0,2}[ .-]?\d{1,2}|\d{1,4}[-/. ]\pL?\d{1,4}([-/.]\d{0,4})?|` +
-	`20\d\d(\d\d)?)( ?[(\[]?\pL{1,3}[)\]]?)?$`)
-
-func (c *Column) isPeriod() bool {
-	return c.Says(vocabulary.Periods) || numberedPeriod.MatchString(c.Header)
-}
-
-// isQuantity reports whether the header says so, whatever else it says.
-func (c *Column) isQuantity() bool {
-	return len(c.Phrase.Units) > 0 || c.Has(vocabulary.Weight|vocabulary.Quantity)
 }
 
 // reviewQuantities accounts for every other quantity beside the one that is read.

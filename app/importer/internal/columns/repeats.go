@@ -7,7 +7,6 @@ import (
 
 	"slitplan/app/importer/internal/rows"
 	"slitplan/app/importer/internal/setting"
-	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
@@ -69,7 +68,7 @@ func (t *Table) lineKeys(revised bool) []*Column {
 			return c == t.Widths() || c.Field == "" && c.Has(vocabulary.ID|vocabulary.Roll) && !c.Has(vocabulary.Other) && c != t.Columns[0]
 		}
 		return c == t.Widths() || c.Field == model.FieldDue || c.Has(vocabulary.Customer) ||
-			slices.Contains([]model.Field{model.FieldMaterial, fields.Grade, fields.Thickness}, c.Field)
+			slices.Contains([]model.Field{model.FieldMaterial, model.FieldGrade, model.FieldThickness}, c.Field)
 	})
 }
 

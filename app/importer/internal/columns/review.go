@@ -27,6 +27,7 @@ func (t *Table) review() {
 		t.reviewDemand()
 		t.reviewLimits()
 		t.reviewTolerance()
+		t.reviewShares()
 	} else {
 		t.reviewCount()
 		t.reviewPrice()
@@ -34,7 +35,7 @@ func (t *Table) review() {
 	t.reviewSpecificWeight()
 	lengths := t.mapped[model.FieldLength]
 	byLength := lengths != nil && t.Survey(lengths).Numbers > t.Survey(lengths).Zero &&
-		(t.Kind == model.TableOrders || t.mapped[fields.SpecificWeight] != nil || t.mapped[fields.Thickness] != nil ||
+		(t.Kind == model.TableOrders || t.mapped[fields.SpecificWeight] != nil || t.mapped[model.FieldThickness] != nil ||
 			t.mapped[fields.Size] != nil)
 	t.require(model.FieldWidth, t.Widths() != nil)
 	t.require(model.FieldWeight, t.mapped[model.FieldWeight] != nil || byLength || t.needsNoWeights())
@@ -87,7 +88,7 @@ func (t *Table) mayHold(c *Column, field model.Field) bool {
 
 func (t *Table) isStockedThickness(c *Column) bool {
 	return slices.ContainsFunc(t.others(), func(other *Table) bool {
-		known := other.mapped[fields.Thickness]
+		known := other.mapped[model.FieldThickness]
 		return known != nil && slices.Contains(other.countsOf(known), t.countsOf(c)[0])
 	})
 }
@@ -128,19 +129,19 @@ func (t *Table) reviewPrice() {
 // reviewSpecificWeight asks about a bare "specific weight" of 7.85 beside a thickness, which is often the density.
 func (t *Table) reviewSpecificWeight() {
 	c := t.mapped[fields.SpecificWeight]
-	if c == nil || c.Chosen || !t.WeighsByLength() || t.EvidentUnit(c).Name != "" || t.mapped[fields.Density] != nil ||
-		t.mapped[fields.Thickness] == nil && t.mapped[fields.Size] == nil {
+	if c == nil || c.Chosen || !t.WeighsByLength() || t.EvidentUnit(c).Name != "" || t.mapped[model.FieldDensity] != nil ||
+		t.mapped[model.FieldThickness] == nil && t.mapped[fields.Size] == nil {
 		return
 	}
 	metal := func(gramsPerCm3 float64) bool {
 		return gramsPerCm3 >= 7.5 && gramsPerCm3 <= 9 || gramsPerCm3 >= 2.65 && gramsPerCm3 <= 2.8
 	}
 	if largest := t.Survey(c).Largest; metal(largest / 1000) {
-		t.Assign(c, fields.Density)
+		t.Assign(c, model.FieldDensity)
 	} else if metal(largest) {
 		t.open[fields.SpecificWeight], t.open[model.FieldWeight] = true, true
 		t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the density, or the weight of a square metre?", c.Name()),
-			notice.Offer(model.Say("The density"), setting.ForField(setting.Map, t.Kind, fields.Density, t.Key(c))),
+			notice.Offer(model.Say("The density"), setting.ForField(setting.Map, t.Kind, model.FieldDensity, t.Key(c))),
 			notice.Offer(model.Say("The weight of a square metre"), setting.ForField(setting.Map, t.Kind, fields.SpecificWeight, t.Key(c))))
 	}
 }

@@ -27,11 +27,11 @@ func (r Row) Meter(field model.Field) fields.Meter {
 
 // Thickness is in mm, and 0 where it is not known.
 func (r Row) Thickness() float64 {
-	if cell := r.Cell(fields.Thickness); !fields.IsBlank(cell) {
-		if amount, _ := fields.AmountOf(cell); r.Of(fields.Thickness).Gauge && amount.Unit == "" {
+	if cell := r.Cell(model.FieldThickness); !fields.IsBlank(cell) {
+		if amount, _ := fields.AmountOf(cell); r.Of(model.FieldThickness).Gauge && amount.Unit == "" {
 			return 0
 		}
-		mm, _, _ := r.Meter(fields.Thickness).Read(cell)
+		mm, _, _ := r.Meter(model.FieldThickness).Read(cell)
 		return mm
 	}
 	if r.Of(fields.Size) != nil {

@@ -15,7 +15,7 @@ import (
 
 var bracketed = regexp.MustCompile(`[(\[（]([^()\[\]（）]{1,10})[)\]）]\s*$|(?:^|[\s'x×*])(1?[.,']?000|100)(?:s|\b)`)
 
-// hasUnknownUnit reports whether a header or a number format has, where a unit belongs, a word that is not known or a multiple such as "x 1000".
+// hasUnknownUnit finds a word that is not known, or a multiple such as "x 1000", where a header or a number format has its unit.
 func (t *Table) hasUnknownUnit(c *Column) bool {
 	if format := c.At(&t.Rows[0]).Format; format != nil && strings.ContainsFunc(format.Literal, unicode.IsLetter) &&
 		t.Survey(c).Stated == "" {
@@ -23,6 +23,23 @@ func (t *Table) hasUnknownUnit(c *Column) bool {
 	}
 	parts := bracketed.FindStringSubmatch(c.Header)
 	return parts != nil && (parts[2] != "" || vocabulary.Parse(parts[1]).Unknown > 0)
+}
+
+// isAbsurdIn reports whether most weights or widths are far too large in the unit that their header states, as after a format that scales.
+func (t *Table) isAbsurdIn(c *Column, unit value.Unit) bool {
+	most := 12_000.0 // mm
+	switch {
+	case unit.Factor <= 1 || t.File.Exported():
+		return false
+	case c.Field == model.FieldWeight && t.Kind == model.TableStock && t.mapped[model.FieldCount] == nil:
+		most = 100_000
+	case c.Field == model.FieldWeight:
+		most = 500_000
+	case c.Field != model.FieldWidth:
+		return false
+	}
+	values := t.numbersOf(c, c).values
+	return 2*len(where(values, func(number float64) bool { return number > most })) > len(values)
 }
 
 // weightOf adds up a table's weights as they stand, times the counts of the stock.

@@ -8,7 +8,6 @@ import (
 	"slitplan/app/importer/internal/rows"
 	"slitplan/app/importer/internal/setting"
 	"slitplan/app/importer/internal/tables"
-	"slitplan/app/internal/fields"
 	"slitplan/solver/model"
 )
 
@@ -50,7 +49,7 @@ func Settle(found map[model.Table][]*tables.Table, choices setting.Choices, log 
 	}
 	// Each step may look at what the steps before it have settled in the other tables.
 	for _, step := range []func(*Table){(*Table).settleDecimals, (*Table).reviewWidths, (*Table).reviewQuantities, (*Table).review,
-		(*Table).reviewLosses, (*Table).settleUnits, (*Table).reviewStockWeights, (*Table).settleDates} {
+		(*Table).reviewLosses, (*Table).settleUnits, (*Table).reviewThousands, (*Table).reviewStockWeights, (*Table).settleDates} {
 		for _, t := range set {
 			step(t)
 		}
@@ -80,7 +79,7 @@ func (t *Table) sift() {
 	sifted := rows.Sift(t.Table, t.Kind, rows.Keys{
 		ID:     t.mapped[model.FieldID].plain(),
 		Width:  cmp.Or(t.Widths(), t.mapped[model.FieldMaxLoss]).plain(),
-		Amount: cmp.Or(t.mapped[model.FieldWeight], t.mapped[fields.MinWeight], t.mapped[model.FieldLength]).plain(),
+		Amount: cmp.Or(t.mapped[model.FieldWeight], t.mapped[model.FieldMinWeight], t.mapped[model.FieldLength]).plain(),
 	}, t.settings, t.log)
 	t.setRows(sifted.Lines)
 	t.totals = sifted.Totals

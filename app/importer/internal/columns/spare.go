@@ -120,7 +120,8 @@ func (t *Table) spareNumbers(like *Column) (found []number) {
 		foreign := slices.ContainsFunc(c.Phrase.Units, func(names []string) bool { return value.Among(names, dimensions).Name == "" }) ||
 			s.Stated != "" && value.Spelt(s.Stated, dimensions).Name == ""
 		if t.isShare(c) && dimensions != 0 && like.Field != model.FieldWidth {
-			foreign = c.isLeft() || !c.isTaken() && (c.Phrase.Unknown == 0 || s.Zero+len(t.Rows)-s.Filled == 0)
+			foreign = c.isLeft() ||
+				!c.isTaken() && (c.Phrase.Unknown == 0 || s.Zero+len(t.Rows)-s.Filled == 0 || s.Largest > 1 && s.Largest <= 30)
 		}
 		if s.Numbers > s.Zero && s.Numeric() && !foreign && !c.isAside() && len(found) < mostColumns {
 			found = append(found, t.numbersOf(c, like))
@@ -164,4 +165,24 @@ func namesOf(columns []*Column) model.Text {
 		names = append(names, `"`+string(c.Name())+`"`)
 	}
 	return notice.Listed(names)
+}
+
+// isLeft recognises what remains to be cut, or is free to be cut.
+func (c *Column) isLeft() bool {
+	return c.Has(vocabulary.Open|vocabulary.Rest) || c.Says(vocabulary.Left) || c.Says(vocabulary.Taken) && c.Says(vocabulary.Not)
+}
+
+// isTaken recognises what is delivered, reserved or the like.
+func (c *Column) isTaken() bool { return c.Says(vocabulary.Taken) && !c.isLeft() }
+
+var numberedPeriod = regexp.MustCompile(`^(\pL{0,2}[ .-]?\d{1,2}|\d{1,4}[-/. ]\pL?\d{1,4}([-/.]\d{0,4})?|` +
+	`20\d\d(\d\d)?)( ?[(\[]?\pL{1,3}[)\]]?)?$`)
+
+func (c *Column) isPeriod() bool {
+	return c.Says(vocabulary.Periods) || numberedPeriod.MatchString(c.Header)
+}
+
+// isQuantity reports whether the header says so, whatever else it says.
+func (c *Column) isQuantity() bool {
+	return len(c.Phrase.Units) > 0 || c.Has(vocabulary.Weight|vocabulary.Quantity)
 }

@@ -101,11 +101,11 @@ func (t *Table) settleUnits() {
 // followedUnit returns the unit that a column shares with the table's width or weight.
 func (t *Table) followedUnit(c *Column) value.Unit {
 	switch c.Field {
-	case fields.Thickness, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
+	case model.FieldThickness, model.FieldEdgeTrim, model.FieldKerf, model.FieldRest:
 		if t.EvidentUnit(t.Widths()).Name == "in" {
 			return value.Named("in")
 		}
-	case fields.Density:
+	case model.FieldDensity:
 		if t.Survey(c).Largest < 25 {
 			return value.Named("g/cm³")
 		}
@@ -132,6 +132,10 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return named
 	case c.Field == model.FieldWeight && stated.Name == "kg" && t.looksLikeTonnes(c):
 		return []string{"t", "kg"}
+	case stated.Name != "" && t.isAbsurdIn(c, stated):
+		return slices.Compact([]string{fields.Of(c.Field).Unit, stated.Name})
+	case stated.Name == "mm" && c == t.Widths() && t.Kind == model.TableStock && s.Largest < 5 && s.Broken:
+		return []string{"m", "mm"}
 	case stated.Name != "":
 		return nil
 	case c.Field == model.FieldWeight && t.hasUnknownUnit(c):
@@ -213,9 +217,9 @@ func (t *Table) factorDoubts(c *Column) []string {
 		return []string{"g/m²", "kg/m²", "kg/m"}
 	case c.Field == fields.SpecificWeight && t.Imperial():
 		return []string{"lb/ft²", "lb/ft", "kg/m²"}
-	case c.Field == fields.Density && (largest < 0.5 || largest >= 25 && largest < 600):
+	case c.Field == model.FieldDensity && (largest < 0.5 || largest >= 25 && largest < 600):
 		return []string{"lb/in³", "lb/ft³", "g/cm³", "kg/m³"}
-	case c.Field == fields.Thickness && !c.Gauge && largest*c.Meter.Unit.Factor > 8 && t.mapped[fields.SpecificWeight] == nil:
+	case c.Field == model.FieldThickness && !c.Gauge && largest*c.Meter.Unit.Factor > 8 && t.mapped[fields.SpecificWeight] == nil:
 		return []string{"mm", "µm"}
 	}
 	return nil

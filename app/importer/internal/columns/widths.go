@@ -19,7 +19,8 @@ var (
 	// tolerated matches "240 ±0.1", "120+0.2" and "85 mm (+0.2/-0)", but no range such as "100-120".
 	tolerated = regexp.MustCompile(`^(.*?\d\s*(?:mm|cm|in|")?)\s*[(\[]?\s*(?:0\s*/\s*)?(?:±|\+/?-|-/\+|\+|[-−])\s*(\d*[.,]?\d+)` +
 		`(?:\s*/?\s*[-−+]?\s*\d*[.,]?\d+)?\s*(mm|cm|in|")?\s*[)\]]?$`)
-	sizeWithin = regexp.MustCompile(`(?i)(?:^|[^\d.,])(\d*[.,]?\d+)\s*(mm|µm|um|mic|in|")?\s*[x×*]\s*(` + numeral + `)\s*(mm|cm|in\b|")?`)
+	sizeWithin = regexp.MustCompile(`(?i)(?:^|[^\d.,])(\d*[.,]?\d+)\s*(mm|µm|um|mic|in|")?\s*t?\s*[x×*]\s*[wb]?\s*(` + numeral +
+		`)\s*(mm|cm|in\b|")?`)
 )
 
 // withoutTolerance leaves the nominal width.
@@ -50,7 +51,7 @@ func withoutTolerance(cell sheet.Cell) sheet.Cell {
 // dropTolerances reads the widths and the thicknesses without their tolerances.
 func (t *Table) dropTolerances() {
 	for _, c := range t.Columns {
-		if !c.Names(model.FieldWidth, fields.Size, fields.Thickness) {
+		if !c.Names(model.FieldWidth, fields.Size, model.FieldThickness) {
 			continue
 		}
 		cells := map[int]sheet.Cell{}
@@ -148,7 +149,7 @@ func (t *Table) areStockWidths(widths evidence.Series) bool {
 // reviewGauge keeps a gauge's number from being read as millimetres or inches.
 func (t *Table) reviewGauge() {
 	const leastGauge = 7
-	if c := t.mapped[fields.Thickness]; c != nil && c.Says(vocabulary.Gauge) && t.statedUnit(c).Name == "" {
+	if c := t.mapped[model.FieldThickness]; c != nil && c.Says(vocabulary.Gauge) && t.statedUnit(c).Name == "" {
 		s := t.Survey(c)
 		c.Gauge = s.Bare > 0 && !s.Broken && !s.Doubtful && s.Largest >= leastGauge
 	}

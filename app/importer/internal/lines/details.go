@@ -79,7 +79,7 @@ func (r *reader) readThicknessFromNames() {
 		return
 	}
 	for i, l := range r.origins[model.TableStock] {
-		roll, c := &r.job.Rolls[i], cmp.Or(l.Of(model.FieldMaterial), l.Of(fields.Grade))
+		roll, c := &r.job.Rolls[i], cmp.Or(l.Of(model.FieldMaterial), l.Of(model.FieldGrade))
 		words := strings.Fields(strings.TrimSuffix(roll.Material, "mm"))
 		if roll.ThicknessMm != 0 || len(words) < 2 || c == nil || l.Of(fields.UnmatchedThickness) != nil || l.Imperial() {
 			continue

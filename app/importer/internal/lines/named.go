@@ -123,7 +123,7 @@ func wholeName(l *line, order *model.Order, grade string) string {
 		amount, ok := value.Parse(words[len(words)-1])
 		return len(words) > 1 && ok && (amount.Unit == "" || amount.Unit == "mm")
 	}
-	own, words := cmp.Or(l.Cell(fields.Grade).Plain(), l.Cell(model.FieldMaterial).Plain()), strings.Fields(order.Material)
+	own, words := cmp.Or(l.Cell(model.FieldGrade).Plain(), l.Cell(model.FieldMaterial).Plain()), strings.Fields(order.Material)
 	at := strings.Index(strings.ToLower(order.Material), strings.ToLower(own))
 	switch {
 	case len(words) == 0 || strings.TrimSpace(grade) == "" || endsInNumber(strings.Fields(grade)):

@@ -93,8 +93,8 @@ func (r *reader) canWeigh(all, orders columns.Set) bool {
 	return slices.ContainsFunc(all, func(t *columns.Table) bool {
 		weighed := t.Of(model.FieldWeight) != nil &&
 			(t.Kind == model.TableStock || t.Of(model.FieldLength) != nil && len(orders) == len(all))
-		thick := t.Of(fields.Thickness) != nil || t.Of(fields.Size) != nil
-		return weighed || t.Of(fields.SpecificWeight) != nil || t.Of(fields.Density) != nil ||
+		thick := t.Of(model.FieldThickness) != nil || t.Of(fields.Size) != nil
+		return weighed || t.Of(fields.SpecificWeight) != nil || t.Of(model.FieldDensity) != nil ||
 			thick && (flagged || r.job.DensityKgM3 > 0 ||
 				t.Of(model.FieldWeight) != nil && !t.Of(model.FieldWeight).Has(vocabulary.Quantity))
 	})

@@ -92,7 +92,7 @@ func (r *ruleReader) meter(rule roles.Rule) fields.Meter {
 		m.Unit = value.Named("in")
 	case m.Dimensions == value.Mass && len(stock) > 0 && stock[0].Of(model.FieldWeight) != nil:
 		m.Unit = bareWeightUnit(stock[0].Of(model.FieldWeight).Meter.Unit, amount)
-	case rule.Field == fields.Density && amount.Under(value.UnknownMark) < 25:
+	case rule.Field == model.FieldDensity && amount.Under(value.UnknownMark) < 25:
 		m.Unit = value.Named("g/cm³")
 	}
 	// No density is below 10 kg/m³, no rest is given to the micrometre, and no run to the gram.

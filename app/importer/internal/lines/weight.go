@@ -95,10 +95,10 @@ func (l *line) ownKgPerM2(width model.Width) float64 {
 }
 
 func (l *line) density() float64 {
-	if l.Of(fields.Density) == nil {
+	if l.Of(model.FieldDensity) == nil {
 		return 0
 	}
-	density, _, _ := l.Meter(fields.Density).Read(l.Cell(fields.Density))
+	density, _, _ := l.Meter(model.FieldDensity).Read(l.Cell(model.FieldDensity))
 	return density
 }
 
@@ -107,7 +107,7 @@ func (r *reader) weightByLength(l *line, width model.Width, metres float64, stoc
 	if r.job.ByLength {
 		return fields.Tidy(width.Mm() / 1000 * metres)
 	}
-	for _, field := range []model.Field{fields.SpecificWeight, fields.Density} {
+	for _, field := range []model.Field{fields.SpecificWeight, model.FieldDensity} {
 		l.number(field, model.FieldWeight)
 	}
 	thickness := cmp.Or(l.Thickness(), stock.thickness.agreed())
@@ -116,11 +116,11 @@ func (r *reader) weightByLength(l *line, width model.Width, metres float64, stoc
 	switch {
 	case l.faulty(model.FieldWeight):
 		return 0
-	case kgPerM2 == 0 && thickness > 0 && l.Of(fields.Density) == nil:
+	case kgPerM2 == 0 && thickness > 0 && l.Of(model.FieldDensity) == nil:
 		r.askDensity(l)
 	case kgPerM2 == 0:
 		blamed := l.Of(model.FieldLength)
-		for _, field := range []model.Field{model.FieldWeight, fields.Thickness, fields.Density, fields.SpecificWeight} {
+		for _, field := range []model.Field{model.FieldWeight, model.FieldThickness, model.FieldDensity, fields.SpecificWeight} {
 			if c := l.Of(field); c != nil && (blamed == nil || fields.IsBlank(c.At(l.Row.Row))) {
 				blamed = c
 			}

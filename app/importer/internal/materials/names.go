@@ -83,7 +83,7 @@ func (m *Names) spell(row columns.Row, parts []model.Field) (name Name, key stri
 func (m *Names) part(row columns.Row, part model.Field, name *Name) (text, key string) {
 	c, cell := row.Of(part), row.Cell(part)
 	mm := 0.0
-	if part == fields.Thickness {
+	if part == model.FieldThickness {
 		mm = row.Thickness()
 	}
 	switch {
@@ -91,13 +91,14 @@ func (m *Names) part(row columns.Row, part model.Field, name *Name) (text, key s
 		text = thicknessText(mm)
 	case fields.IsBlank(cell):
 		name.Lacks = cmp.Or(name.Lacks, c)
-	case part == fields.Thickness && c.Gauge && survey.IsNumeric(cell):
+	case part == model.FieldThickness && c.Gauge && survey.IsNumeric(cell):
 		text = cell.Plain() + " ga"
 	case part == fields.SpecificWeight:
 		kgPerM2, _, _ := row.Meter(part).Read(cell)
 		text = strconv.FormatFloat(fields.Tidy(1000*kgPerM2), 'f', -1, 64) + " g/m²"
 	case cell.IsError(),
-		part == fields.Thickness && (cell.Kind == sheet.Date || !survey.IsNumeric(cell) && 2*row.Survey(c).Numbers > row.Survey(c).Filled):
+		part == model.FieldThickness &&
+			(cell.Kind == sheet.Date || !survey.IsNumeric(cell) && 2*row.Survey(c).Numbers > row.Survey(c).Filled):
 		name.Unreadable = append(name.Unreadable, part)
 	default:
 		text = cell.Plain()

@@ -15,13 +15,13 @@ import (
 )
 
 // materialParts are the fields that a material's name is built from, in their order.
-var materialParts = []model.Field{fields.Maker, model.FieldMaterial, fields.Grade, fields.Thickness, fields.SpecificWeight}
+var materialParts = []model.Field{fields.Maker, model.FieldMaterial, model.FieldGrade, model.FieldThickness, fields.SpecificWeight}
 
 // partColumn returns the column that gives a part. A specific weight counts only as paper's grammage.
 func partColumn(t *columns.Table, part model.Field) *columns.Column {
 	c := t.Of(part)
 	switch {
-	case part == fields.Thickness && c == nil && t.Of(fields.Size) != nil && t.Survey(t.Of(fields.Size)).Sizes():
+	case part == model.FieldThickness && c == nil && t.Of(fields.Size) != nil && t.Survey(t.Of(fields.Size)).Sizes():
 		return t.Of(fields.Size)
 	case part == fields.SpecificWeight && t.EvidentUnit(c).Name != "g/m²":
 		return nil
@@ -47,7 +47,7 @@ func Settle(set columns.Set, job *model.Job, log *notice.Log) *Names {
 	stock, orders := set.Of(model.TableStock), set.Of(model.TableOrders)
 	switch {
 	case len(stock) > 0 && len(orders) > 0:
-		for _, part := range []model.Field{fields.Maker, model.FieldMaterial, fields.Grade} {
+		for _, part := range []model.Field{fields.Maker, model.FieldMaterial, model.FieldGrade} {
 			m.pair(stock, orders, part)
 		}
 		m.share(stock, orders)
@@ -118,18 +118,18 @@ func (m *Names) share(stock, orders []*columns.Table) {
 	shared := slices.DeleteFunc(slices.Clone(inStock), func(part model.Field) bool { return !slices.Contains(inOrders, part) })
 	// A strip has another article number than its roll, so numbers that never match are no material.
 	if only := []model.Field{model.FieldMaterial}; slices.Contains(shared, model.FieldMaterial) &&
-		(slices.Contains(shared, fields.Grade) || isArticle(stock) || isArticle(orders)) && !isChosen(stock) &&
+		(slices.Contains(shared, model.FieldGrade) || isArticle(stock) || isArticle(orders)) && !isChosen(stock) &&
 		len(orders[0].Rows) > 0 && overlap(m.keysOf(stock, only), m.keysOf(orders, only)) == 0 {
 		shared = without(shared, model.FieldMaterial)
 	}
 	m.parts[model.TableStock], m.parts[model.TableOrders] = shared, shared
-	if slices.Contains(shared, model.FieldMaterial) || slices.Contains(shared, fields.Grade) {
+	if slices.Contains(shared, model.FieldMaterial) || slices.Contains(shared, model.FieldGrade) {
 		m.widen(stock, orders, shared)
 		return
 	}
 	for _, sides := range [][2][]*columns.Table{{stock, orders}, {orders, stock}} {
 		named, graded := sides[0], sides[1]
-		if !slices.Contains(partsOf(named), model.FieldMaterial) || !slices.Contains(partsOf(graded), fields.Grade) {
+		if !slices.Contains(partsOf(named), model.FieldMaterial) || !slices.Contains(partsOf(graded), model.FieldGrade) {
 			continue
 		}
 		with := func(part model.Field) []model.Field {
@@ -137,9 +137,9 @@ func (m *Names) share(stock, orders []*columns.Table) {
 				func(p model.Field) bool { return p != part && !slices.Contains(shared, p) })
 		}
 		m.joined = true
-		parts, matched := m.bestParts(graded, partsOf(graded), with(fields.Grade), m.keysOf(named, with(model.FieldMaterial)))
+		parts, matched := m.bestParts(graded, partsOf(graded), with(model.FieldGrade), m.keysOf(named, with(model.FieldMaterial)))
 		if !matched {
-			parts = with(fields.Grade)
+			parts = with(model.FieldGrade)
 		}
 		if matched || !isArticle(named) {
 			m.parts[named[0].Kind], m.parts[graded[0].Kind] = with(model.FieldMaterial), parts

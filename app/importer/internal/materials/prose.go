@@ -17,7 +17,7 @@ var (
 	sizeMark  = regexp.MustCompile(`(?i)([\d.,]\d|^\d|\s\d)\s*(?:mm)?\s*[x×*]\s*(\d)`)
 	unitMark  = regexp.MustCompile(`(?i)(\d)\s*(?:mm|x\s*c)\b`)
 	wordMarks = regexp.MustCompile(`[\s;:/()\[\]|_+=，：]+|,(?:\s|$)|(?:^|\s)[-–—]+(?:\s|$)`)
-	wholeSize = regexp.MustCompile(`(?i)(\d*[.,]?\d+)\s*(?:mm)?\s*[x×*]\s*\d[\d.,]*(?:\s*mm)?(?:\s*[x×*]\s*\w+)?`)
+	wholeSize = regexp.MustCompile(`(?i)(?:\bt)?(\d*[.,]?\d+)\s*(?:mm|t)?\s*[x×*]\s*[wb]?\d[\d.,]*(?:\s*mm)?(?:\s*[x×*]\s*\w+)?`)
 )
 
 func wordsOf(text string) []string {
@@ -81,6 +81,9 @@ func sharedWords(a, b *source) func(string) string {
 	}
 	inA, inB := uses(a), uses(b)
 	return func(text string) string {
+		if a.givesSizes() && b.givesSizes() {
+			text = wholeSize.ReplaceAllString(text, " ")
+		}
 		words := slices.DeleteFunc(telling(text), func(word string) bool {
 			key := value.SpellingKey(word)
 			return !inA[key] || !inB[key]

@@ -88,11 +88,15 @@ func isNoProperty(c *columns.Column) bool {
 	if c.Says(vocabulary.Properties) && !c.Has(vocabulary.Min|vocabulary.Max|vocabulary.Price|vocabulary.Status) {
 		return false
 	}
-	return c.Has(others) || c.Says(vocabulary.Asides) || c.Says(vocabulary.Dates) || meaning.UnitOf(c.Phrase, value.Mass).Name == "kg"
+	// One known word among unknown ones says little, so a unit of another kind outweighs it.
+	misread := c.Phrase.Unknown > 0 && len(c.Phrase.Units) > 0 &&
+		!c.Has(vocabulary.Width|vocabulary.Length|vocabulary.Loss|vocabulary.Tolerance)
+	return c.Has(others) && !misread || c.Says(vocabulary.Asides) || c.Says(vocabulary.Dates) ||
+		meaning.UnitOf(c.Phrase, value.Mass).Factor > 0.1
 }
 
 func isProse(t *columns.Table, c *columns.Column) bool {
-	return t.IsContext(c) || c.Field != fields.Size && c.Field != fields.Thickness &&
+	return t.IsContext(c) || c.Field != fields.Size && c.Field != model.FieldThickness &&
 		t.Survey(c).Words() && t.Survey(c).Sample(func(text string) bool { return len(wordsOf(text)) > 1 })
 }
 
@@ -125,7 +129,7 @@ func (s *source) text(row columns.Row) string {
 	switch {
 	case fields.IsBlank(cell):
 		return ""
-	case (c.Field == fields.Thickness || c.Field == fields.Size) && row.Thickness() > 0:
+	case (c.Field == model.FieldThickness || c.Field == fields.Size) && row.Thickness() > 0:
 		return thicknessText(row.Thickness())
 	case s.refine != nil:
 		return s.refine(cell.Plain())
@@ -170,4 +174,10 @@ func (s *source) isOwner() bool {
 		return false
 	}
 	return s.column.Has(vocabulary.Customer|vocabulary.Location) || s.column.Says(vocabulary.Owners)
+}
+
+// givesSizes reports whether the thickness is read from these texts already.
+func (s *source) givesSizes() bool {
+	sizes := s.table.Of(fields.Size)
+	return sizes != nil && sizes.Whole == s.column
 }

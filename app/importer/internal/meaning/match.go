@@ -88,7 +88,7 @@ func (m *meaning) takesUnits(header v.Phrase) bool {
 	if m.field == model.FieldLength && m.unit != 0 {
 		return unit.Factor >= value.Named("ft").Factor
 	}
-	if m.field == fields.Thickness && m.unit != 0 {
+	if m.field == model.FieldThickness && m.unit != 0 {
 		return unit.Factor > 0 && unit.Factor < 1
 	}
 	return m.unit == 0 || unit.Name != ""

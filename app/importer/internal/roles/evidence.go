@@ -8,7 +8,6 @@ import (
 
 	"slitplan/app/importer/internal/meaning"
 	"slitplan/app/importer/internal/tables"
-	"slitplan/app/internal/fields"
 	v "slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -68,7 +67,7 @@ func (r *chooser) weigh(t *tables.Table, shares bool) *candidate {
 	}
 	mapped := slices.ContainsFunc(t.Columns, func(c *tables.Column) bool { return r.named[v.Key(c.Header)] })
 	for _, good := range []bool{t.HasWidths() || mapped,
-		t.Naming(model.FieldWeight, model.FieldLength, fields.MinWeight) != nil || mapped || c.named,
+		t.Naming(model.FieldWeight, model.FieldLength, model.FieldMinWeight) != nil || mapped || c.named,
 		!t.Sheet.Hidden, len(t.Rows) > 0 || c.named, !v.Parse(t.Sheet.Name).Concepts.Has(v.Old)} {
 		c.standing *= 2
 		if good {

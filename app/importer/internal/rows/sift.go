@@ -123,6 +123,8 @@ func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 		return true
 	}
 	switch {
+	case amount.Kind == sheet.Date && !survey.IsNumeric(width) && !s.isLineID(s.id.At(row)):
+		return true
 	case s.hasNumbers(row):
 		return false
 	case len(row.Cells) == 1:

@@ -28,21 +28,22 @@ func (s Setting) String() string {
 
 // The flags.
 const (
-	Map      = "map"
-	Unit     = "unit"
-	Decimal  = "decimal"
-	Hidden   = "hidden"
-	Sheet    = "sheet"
-	Encoding = "encoding"
-	Density  = "density"
-	Struck   = "struck"
-	Sums     = "sums"
-	Repeats  = "repeats"
-	Weights  = "weights"
-	Blanks   = "blanks"
-	Note     = "note"
-	Include  = "include"
-	Omit     = "omit"
+	Map       = "map"
+	Unit      = "unit"
+	Decimal   = "decimal"
+	Hidden    = "hidden"
+	Sheet     = "sheet"
+	Encoding  = "encoding"
+	Density   = "density"
+	Struck    = "struck"
+	Sums      = "sums"
+	Repeats   = "repeats"
+	Thousands = "thousands"
+	Weights   = "weights"
+	Blanks    = "blanks"
+	Note      = "note"
+	Include   = "include"
+	Omit      = "omit"
 )
 
 // ForTable returns the setting "table=text".

@@ -81,14 +81,17 @@ func (r *review) run(read map[string]bool) {
 		}
 	}
 	for _, c := range r.Spare() {
-		if !r.explained(c) && !r.marks(c) && !r.remarks(c) && !r.sparse(c) {
+		if !r.explained(c) && !r.marks(c) && !r.remarks(c) && !r.dated(c) && !r.sparse(c) {
 			r.splits(c)
 		}
 	}
-	for _, field := range []model.Field{model.FieldLocation, fields.Grade} {
+	for _, field := range []model.Field{model.FieldLocation, model.FieldGrade} {
 		if c := r.Of(field); c != nil && !r.IsNote(c) && (field == model.FieldLocation || c.Noted) {
 			r.remarks(c)
 		}
+	}
+	if c := r.Of(model.FieldReceived); c != nil {
+		r.dated(c)
 	}
 	r.oddIDs()
 	r.listedElsewhere(read)

@@ -64,6 +64,9 @@ func areWidths(widths []sheet.Cell, t *Table, top []sheet.Row) bool {
 	if len(top) > 1 && !slices.ContainsFunc(widths, func(cell sheet.Cell) bool { return top[len(top)-2].At(int(cell.Column)).Text == "" }) {
 		return false
 	}
+	if followsHeader(top, widths[0].Column) {
+		return false
+	}
 	labelled := false
 	for _, c := range t.Columns {
 		if c.Index >= int(widths[0].Column) {
@@ -77,6 +80,16 @@ func areWidths(widths []sheet.Cell, t *Table, top []sheet.Row) bool {
 	}
 	countsUp := numbers[1] == numbers[0]+1 || numbers[len(numbers)-1] == numbers[len(numbers)-2]+1
 	return measured || widthCaption(top) != "" && !countsUp || labelled && len(widths) > 2 && !countsUp
+}
+
+// followsHeader reports whether the labels before the numbers in the last row are those of a line, not of columns.
+func followsHeader(top []sheet.Row, first uint16) bool {
+	return slices.ContainsFunc(top[len(top)-1].Cells, func(label sheet.Cell) bool {
+		phrase := vocabulary.Parse(label.Text)
+		headed := slices.ContainsFunc(top[:len(top)-1],
+			func(row sheet.Row) bool { return len(row.Cells) > 1 && row.At(int(label.Column)).Text != "" })
+		return label.Column < first && phrase.Unknown > 0 && (headed || strings.ContainsAny(label.Text, "0123456789"))
+	})
 }
 
 func widthCaption(rows []sheet.Row) string {
