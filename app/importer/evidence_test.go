@@ -235,11 +235,12 @@ func TestOneTableFollowsTheJobsProperties(t *testing.T) {
 }
 
 func TestNotesKeepTheirKind(t *testing.T) {
-	book := importBook(t, "== Stock\nCoil|Width|Weight|Rolling date|Heat|Cast|Age\nC1|1000|4200|45514|'0815|815@0000|12.5\n"+twoOrders)
-	text := importTexts(t, "Coil;Width;Weight;Rolling date;Heat;Cast;Age\nC1;1000;4200;2024-08-10;0815;0815;12,5\n",
+	book := importBook(t, "== Stock\nCoil|Width|Weight|Rolling date|Heat|Cast|Age\nC1|1000|4200|45514|'0815|815@0000|1200.5\n"+twoOrders)
+	text := importTexts(t, "Coil;Width;Weight;Rolling date;Heat;Cast;Age\nC1;1000;4200;2024-08-10;0815;0815;1.200,5\n",
 		"Order;Width;Weight\nA1;24;190\n")
 	for _, result := range []*importer.Result{book, text} {
-		if got := fmt.Sprint(result.Job.Rolls[0].Notes); got != "[{Rolling date 2024-08-10 date} {Heat 0815 } {Cast 0815 } {Age 12.5 number}]" {
+		const want = "[{Rolling date 2024-08-10 date} {Heat 0815 } {Cast 0815 } {Age 1200.5 number}]"
+		if got := fmt.Sprint(result.Job.Rolls[0].Notes); got != want {
 			t.Errorf("got %s", got)
 		}
 	}

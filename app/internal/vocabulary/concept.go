@@ -111,11 +111,11 @@ const (
 	Finished  List = "finished"
 	Plannable List = "plannable"
 	// Cleared heads a column of ticks without which a line is not to be planned.
-	Cleared List = "cleared"
-	Colours List = "colour"
+	Cleared  List = "cleared"
+	Colours  List = "colour"
 	Examples List = "example"
-	Partly    List = "partly"
-	Not       List = "not"
+	Partly   List = "partly"
+	Not      List = "not"
 )
 
 // The lists of words that say more of a header than its concepts do.
@@ -126,8 +126,8 @@ const (
 	Tare       List = "tare"
 	Periods    List = "period"
 	Dates      List = "date"
-	Revisions List = "revision"
-	Expiry List = "expiry"
+	Revisions  List = "revision"
+	Expiry     List = "expiry"
 	Gauge      List = "gauge"
 	Properties List = "property"
 	// Owners and Asides are no part of a material, even where both tables have them. An owner may still matter.

@@ -1,6 +1,7 @@
 package columns
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -141,4 +142,16 @@ func (t *Table) settleDecimals() {
 					setting.Setting{Flag: setting.Decimal, Value: string(t.Kind) + "=comma"}))
 		}
 	}
+}
+
+// MarkOf returns the decimal mark of a column that is carried along: its own, or else that of the table's weights or widths.
+func (t *Table) MarkOf(c *Column) value.Mark {
+	for _, c := range []*Column{c, t.mapped[model.FieldWeight], t.Widths()} {
+		if c != nil {
+			if mark := cmp.Or(c.Meter.Decimal, t.Survey(c).Mark()); mark != value.UnknownMark {
+				return mark
+			}
+		}
+	}
+	return value.UnknownMark
 }

@@ -29,7 +29,7 @@ func (t *Table) hasUnknownUnit(c *Column) bool {
 func (t *Table) isAbsurdIn(c *Column, unit value.Unit) bool {
 	most := 12_000.0 // mm
 	switch {
-	case unit.Factor <= 1 || t.File.Exported():
+	case unit.Factor <= 1:
 		return false
 	case c.Field == model.FieldWeight && t.Kind == model.TableStock && t.mapped[model.FieldCount] == nil:
 		most = 100_000
@@ -78,7 +78,7 @@ func (t *Table) fitsInTonnes(c *Column) bool {
 func (t *Table) looksLikeTonnes(c *Column) bool {
 	const mostTonnes, wideMm, heavyKg = 40, 500, 1000
 	s := t.Survey(c)
-	if s.Largest > mostTonnes || !s.Broken || t.Widths() == nil || t.File.Exported() {
+	if s.Largest > mostTonnes || !s.Broken || t.Widths() == nil {
 		return false
 	}
 	if t.Kind == model.TableStock {
@@ -88,4 +88,19 @@ func (t *Table) looksLikeTonnes(c *Column) bool {
 		weights := stock.mapped[model.FieldWeight]
 		return weights != nil && stock.Survey(weights).Largest*stock.EvidentUnit(weights).Factor >= heavyKg
 	})
+}
+
+// statedDoubts lists the units that a column could be in, where its numbers belie the one that it states.
+func (t *Table) statedDoubts(c *Column, stated value.Unit) []string {
+	const widestMetres = 5
+	switch s := t.Survey(c); {
+	case t.File.Exported():
+	case c.Field == model.FieldWeight && stated.Name == "kg" && t.looksLikeTonnes(c):
+		return []string{"t", "kg"}
+	case t.isAbsurdIn(c, stated):
+		return []string{fields.Of(c.Field).Unit, stated.Name}
+	case stated.Name == "mm" && c == t.Widths() && t.Kind == model.TableStock && s.Largest < widestMetres && s.Broken:
+		return []string{"m", "mm"}
+	}
+	return nil
 }

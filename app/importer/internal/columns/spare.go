@@ -78,7 +78,7 @@ func (t *Table) reader(c, like *Column) func(*sheet.Row) (float64, bool) {
 	}
 	dimensions := fields.Of(like.Field).Dimensions
 	usual := cmp.Or(meaning.UnitOf(c.Phrase, dimensions), t.EvidentUnit(like), value.Named(fields.Of(like.Field).Unit))
-	mark := cmp.Or(c.Meter.Decimal, t.Survey(c).Mark(), like.Meter.Decimal, t.Survey(like).Mark())
+	mark := cmp.Or(c.Meter.Decimal, t.Survey(c).Mark(), t.MarkOf(like))
 	inThousands := t.Survey(like).Largest >= 100 && usual.Factor <= 1
 	return func(row *sheet.Row) (float64, bool) {
 		cell := c.At(row)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/importer/internal/setting"
@@ -50,11 +51,11 @@ func (t *Table) termsAnswer(label model.Message, field model.Field, first *Colum
 		}
 		return t.Key(c)
 	}
-	text := key(first)
+	words := []string{key(first)}
 	for _, term := range terms {
-		text += map[float64]string{1: " + ", -1: " - "}[term.sign] + key(term.column)
+		words = append(words, map[float64]string{1: "+", -1: "-"}[term.sign], key(term.column))
 	}
-	return notice.Offer(label, setting.ForField(setting.Map, t.Kind, field, text))
+	return notice.Offer(label, setting.ForField(setting.Map, t.Kind, field, strings.Join(words, " ")))
 }
 
 // applyTerms makes a column's cells the sum of its terms, and no less than 0. A cell that cannot be read shows through.

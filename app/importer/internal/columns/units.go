@@ -130,14 +130,8 @@ func (t *Table) unitDoubts(c *Column, stated value.Unit) []string {
 		return nil
 	case len(named) > 1:
 		return named
-	case c.Field == model.FieldWeight && stated.Name == "kg" && t.looksLikeTonnes(c):
-		return []string{"t", "kg"}
-	case stated.Name != "" && t.isAbsurdIn(c, stated):
-		return slices.Compact([]string{fields.Of(c.Field).Unit, stated.Name})
-	case stated.Name == "mm" && c == t.Widths() && t.Kind == model.TableStock && s.Largest < 5 && s.Broken:
-		return []string{"m", "mm"}
 	case stated.Name != "":
-		return nil
+		return t.statedDoubts(c, stated)
 	case c.Field == model.FieldWeight && t.hasUnknownUnit(c):
 		return []string{"kg", "t", "q", "lb"}
 	case c == t.Widths() && t.hasUnknownUnit(c):

@@ -11,6 +11,7 @@ import (
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/sheet"
+	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
@@ -72,16 +73,20 @@ func (l *line) storedNumber(c *columns.Column, text string) (string, model.NoteK
 }
 
 func (l *line) typedValue(c *columns.Column, text string) (string, model.NoteKind) {
+	const longestNumber = 15
 	if !survey.StartsWithDigit(strings.TrimPrefix(text, "-")) {
 		return text, ""
 	}
 	if _, err := time.Parse(time.DateOnly, text); err == nil {
 		return text, model.NoteDate
 	}
-	s := l.Survey(c)
-	number := strings.Replace(text, ",", ".", 1)
-	if s.Numbers < s.Filled || s.Doubtful || len(s.Proves) > 1 || !plainNumber.MatchString(number) || c.Has(vocabulary.ID) {
+	s, mark := l.Survey(c), l.MarkOf(c)
+	amount, ok := value.Parse(text)
+	padded := len(text) > 1 && text[0] == '0' && survey.StartsWithDigit(text[1:])
+	if !ok || padded || len(text) > longestNumber || strings.ContainsAny(text, "eE/") || s.Bare < s.Filled || len(s.Proves) > 1 ||
+		s.Doubtful && mark == value.UnknownMark || c.Has(vocabulary.ID) {
 		return text, ""
 	}
+	number := strconv.FormatFloat(amount.Under(mark), 'f', -1, 64)
 	return l.storedNumber(c, number)
 }

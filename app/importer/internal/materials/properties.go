@@ -4,134 +4,13 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/internal/fields"
-	"slitplan/app/internal/vocabulary"
 	"slitplan/solver/model"
 )
-
-// property is a further part of the material: a source in each table, of which both draw on the same values.
-type property struct {
-	stock, orders *source
-	// own is set when both sources hold the part and nothing else.
-	own bool
-	// found is the share of the ordered values that the stock has.
-	found float64
-	// gaps is set when some line has no value.
-	gaps bool
-}
-
-// pairUp returns the best way to compare two sources, or nil if they have nothing in common.
-func pairUp(stock, orders *source) (best *property) {
-	try := func(s, o *source, own bool) {
-		offered, wanted := s.values(), o.values()
-		p := &property{stock: s, orders: o, own: own, gaps: s.texts[""]+o.texts[""] > 0}
-		for key := range wanted {
-			if offered[key] != "" {
-				p.found += 1 / float64(len(wanted))
-			}
-		}
-		if (p.found > 0 || own && p.isNamedAlike()) && (best == nil || p.worth() > best.worth()) {
-			best = p
-		}
-	}
-	context := func(s *source) bool { return s.table.IsContext(s.column) }
-	few := func(s *source) bool { return len(s.texts) <= mostValues }
-	if !context(stock) && !context(orders) && few(stock) && few(orders) {
-		try(stock, orders, true)
-	}
-	if stock.prose && few(stock) && (orders.isProperty() || orders.chosen) && !context(orders) {
-		try(stock.refined(valueWithin(orders.values())), orders, false)
-	}
-	if orders.prose && few(orders) && (stock.isProperty() || stock.chosen) && !context(stock) {
-		try(stock, orders.refined(valueWithin(stock.values())), false)
-	}
-	if best == nil || best.found < 1 {
-		if stock.prose && orders.prose && few(stock) && few(orders) && !stock.isOwner() && !orders.isOwner() {
-			shared := sharedWords(stock, orders)
-			try(stock.refined(shared), orders.refined(shared), false)
-		}
-	}
-	return best
-}
-
-func (p *property) isNamedAlike() bool {
-	named := p.stock.column.Says(vocabulary.Properties) || p.stock.chosen || p.orders.chosen
-	return named && vocabulary.Key(p.stock.column.Header) == vocabulary.Key(p.orders.column.Header) || p.stock.chosen && p.orders.chosen
-}
-
-// worth orders the pairs, so that a source goes to its likeliest partner.
-func (p *property) worth() float64 {
-	worth := p.found
-	for _, good := range []bool{!p.gaps, p.own, p.stock.isProperty() || p.orders.isProperty(), p.isNamedAlike()} {
-		if good {
-			worth += 0.2
-		}
-	}
-	return worth
-}
-
-// strength is how much speaks for a property.
-type strength int
-
-const (
-	none strength = iota
-	doubtful
-	weak
-	strong
-)
-
-func (p *property) strength() strength {
-	const most, all = 0.499, 0.999
-	stock, orders := p.stock, p.orders
-	sameHeader := vocabulary.Key(stock.column.Header) == vocabulary.Key(orders.column.Header)
-	named := stock.isProperty() || orders.isProperty()
-	flags := p.own && stock.table.Survey(stock.column).Flags() && orders.table.Survey(orders.column).Flags()
-	numbers := p.own && stock.table.Survey(stock.column).Numeric()
-	several := len(orders.values()) > 1
-	switch {
-	case stock.chosen || orders.chosen:
-		return strong
-	case stock.isOwner() || orders.isOwner():
-		if p.found > most && p.own {
-			return doubtful
-		}
-	case !named && (flags && !sameHeader || p.areSerials()):
-	case named && !p.gaps && (p.found > most || p.isNamedAlike()), named && !p.own && p.found > most && p.proseIsWhole():
-		return strong
-	case !flags && !p.gaps && p.found > all && (sameHeader || !numbers && several):
-		return strong
-	case p.found > most && (sameHeader || named || !numbers || several && p.found > all), named && sameHeader:
-		return weak
-	case sameHeader:
-		return doubtful
-	}
-	return none
-}
-
-// proseIsWhole reports whether the gaps are only in a heading or the like that names something which the other table lacks.
-func (p *property) proseIsWhole() bool {
-	return !slices.ContainsFunc([]*source{p.stock, p.orders}, func(s *source) bool { return s.refine == nil && s.texts[""] > 0 }) &&
-		p.orders.texts[""] == 0
-}
-
-// areSerials recognises rows that are merely numbered.
-func (p *property) areSerials() bool {
-	for _, s := range []*source{p.stock, p.orders} {
-		counted := len(s.texts) > 1
-		for i := range len(s.texts) {
-			counted = counted && s.texts[strconv.Itoa(i+1)] == 1
-		}
-		if counted {
-			return true
-		}
-	}
-	return false
-}
 
 // findProperties adds the parts that the values of both tables point to, whatever their headers say.
 func (m *Names) findProperties(stock, orders columns.Set, log *notice.Log) {
@@ -231,7 +110,7 @@ func (m *Names) followProperties(tables columns.Set, wanted map[string]bool) {
 	matched := func() int { return overlap(m.keysOf(tables, m.parts[kind]), wanted) }
 	var all []*source
 	for _, s := range sourcesOf(tables, m.parts[kind]) {
-		if s.table.IsContext(s.column) {
+		if s.isContext() {
 			s = s.refined(func(text string) string { return strings.Join(telling(text), " ") })
 		}
 		if s.chosen {

@@ -60,7 +60,8 @@ func telling(text string) (words []string) {
 		dated := numbered && (vocabulary.Periods.Starts(word) && phrase.Known+phrase.Unknown < 3 ||
 			strings.Count(word, ".")+strings.Count(word, "-") > 1 && survey.StartsWithDigit(word))
 		common := !numbered && phrase.Unknown == 0 && len(word) > 1 || strings.HasPrefix(strings.ToLower(word), "sheet")
-		if !skip && !counts && !dated && !common && !(whole && len(word) == 4 && strings.HasPrefix(word, "20")) {
+		year := whole && len(word) == 4 && strings.HasPrefix(word, "20")
+		if !skip && !counts && !dated && !common && !year {
 			words = append(words, word)
 		}
 		skip = counts
@@ -88,6 +89,11 @@ func sharedWords(a, b *source) func(string) string {
 			key := value.SpellingKey(word)
 			return !inA[key] || !inB[key]
 		})
+		// Any two texts share small numbers.
+		if !slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 || strings.Trim(word, "0123456789") != "" }) &&
+			!a.isContext() {
+			return ""
+		}
 		// Names before numbers, so that the order in which a text has them does not matter.
 		slices.SortStableFunc(words, func(x, y string) int {
 			rank := func(word string) string {

@@ -170,7 +170,7 @@ func (s *source) isProperty() bool {
 }
 
 func (s *source) isOwner() bool {
-	if s.table.IsContext(s.column) {
+	if s.isContext() {
 		return false
 	}
 	return s.column.Has(vocabulary.Customer|vocabulary.Location) || s.column.Says(vocabulary.Owners)
@@ -180,4 +180,11 @@ func (s *source) isOwner() bool {
 func (s *source) givesSizes() bool {
 	sizes := s.table.Of(fields.Size)
 	return sizes != nil && sizes.Whole == s.column
+}
+
+func (s *source) isContext() bool { return s.table.IsContext(s.column) }
+
+// mayName reports whether the source's texts may hold another's values among their words.
+func (s *source) mayName(other *source) bool {
+	return s.prose && (other.isProperty() || other.chosen) && !other.isContext()
 }

@@ -63,7 +63,7 @@ func (r *review) colours() {
 		colour := ""
 		for _, c := range []*columns.Column{r.Of(model.FieldID), r.Widths(), r.Of(model.FieldWeight)} {
 			if format := c.At(&r.Rows[i]).Format; format != nil && format.Colour != "" {
-				colour += format.Colour
+				colour = format.Colour
 			}
 		}
 		if groups[colour] == nil {

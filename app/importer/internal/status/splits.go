@@ -23,10 +23,9 @@ func (r *review) headings(c *columns.Column) {
 	apart := len(r.Rows) > 0 && c.Header == columns.HeadingKey && fields.IsBlank(c.At(&r.Rows[0]))
 	for _, g := range groups {
 		phrase := vocabulary.Parse(g.text())
-		harmless := phrase.Concepts.Has(vocabulary.Location|vocabulary.Customer) || phrase.Unknown == 0 && !apart ||
-			vocabulary.Periods.Within(g.text()) || vocabulary.Owners.Within(g.text())
+		harmless := sortsLines(g.text()) || phrase.Unknown == 0 && !apart
 		// So does a heading such as "Open orders" over the first of them.
-		current := phrase.Concepts.Has(vocabulary.Open) || vocabulary.Left.Within(g.text()) || judge(g.text(), r.Kind) == plannable
+		current := r.isCurrent(g.text())
 		apart = apart || current || meaning.TableNamed(g.text()) == r.Kind && !harmless && !strings.ContainsAny(g.text(), "0123456789")
 		switch verdict := r.verdict(c, g.text()); {
 		case verdict == withheld:
@@ -97,4 +96,14 @@ func (r *review) doubt(evidence bool, c *columns.Column, groups []*group) {
 	}
 	r.log.Raise(evidence, r.HeaderPlace(c),
 		model.Say("The rows differ in {0}: {1}. Does that keep some of them out of the plan?", r.Describe(c), notice.Listed(texts)), answers...)
+}
+
+// sortsLines recognises a heading that names a place, a customer or a period.
+func sortsLines(text string) bool {
+	return vocabulary.Parse(text).Concepts.Has(vocabulary.Location|vocabulary.Customer) || vocabulary.Periods.Within(text) ||
+		vocabulary.Owners.Within(text)
+}
+
+func (r *review) isCurrent(text string) bool {
+	return vocabulary.Parse(text).Concepts.Has(vocabulary.Open) || vocabulary.Left.Within(text) || judge(text, r.Kind) == plannable
 }
