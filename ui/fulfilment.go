@@ -160,6 +160,8 @@ func (f *fulfilment) drawOrder(p *paint.Painter, order *figures.Order, box paint
 	switch {
 	case order.Unmet != nil:
 		tone, balance = look.Bad, f.l.T("{0} missing", amount(order.MissingKg))
+	case f.rank(order) == 0:
+		tone, balance = look.Caution, f.l.T("needs an update")
 	case order.Filler:
 		tone, balance = look.Plain, ""
 	case order.SurplusKg > noticeableSurplus*order.WeightKg:

@@ -19,25 +19,38 @@ func (s *planScreen) headlineFigures() []figure {
 	all := []figure{
 		{l.T("Rolls"), s.count(totals.Rolls)},
 		{l.T("Set-ups"), s.count(totals.Setups)},
-		{l.T("Cut in all"), s.roundWeight(totals.CutKg)},
+		{l.T("Cut in all"), s.total(totals.CutKg)},
 		{l.T("Yield"), l.Percent(totals.Yield, 1)},
-		{l.T("Scrap"), s.roundWeight(totals.ScrapKg)},
-		{l.T("Over-delivery"), s.roundWeight(totals.OverKg)},
-		{l.T("Back to stock"), s.roundWeight(totals.ReusableKg)},
+		{l.T("Scrap"), s.total(totals.ScrapKg)},
+		{l.T("Over-delivery"), s.total(totals.OverKg)},
+		{l.T("Back to stock"), s.total(totals.ReusableKg)},
 	}
 	if totals.Cost > 0 {
 		all = append(all, figure{l.T("Cost"), l.Number(totals.Cost, 0)})
 	}
 	if totals.RewoundKg > 0 {
-		all = append(all, figure{l.T("Rewound"), s.roundWeight(totals.RewoundKg)})
+		all = append(all, figure{l.T("Rewound"), s.total(totals.RewoundKg)})
 	}
 	if totals.FillerKg > 0 {
-		all = append(all, figure{l.T("Fillers"), s.roundWeight(totals.FillerKg)})
+		all = append(all, figure{l.T("Fillers"), s.total(totals.FillerKg)})
 	}
 	if s.plan.Plan.Objective == model.LeastLost {
-		all = append(all, figure{l.T("Lost"), s.roundWeight(totals.LostKg)})
+		all = append(all, figure{l.T("Lost"), s.total(totals.LostKg)})
 	}
 	return all
+}
+
+// negligible reports whether a sum is a few grams that the plan's own rounding leaves.
+func (s *planScreen) negligible(kg float64) bool {
+	const mostKg, mostShare = 0.05, 1e-4
+	return kg < mostKg && kg < mostShare*s.plan.Totals.CutKg
+}
+
+func (s *planScreen) total(kg float64) string {
+	if s.negligible(kg) {
+		kg = 0
+	}
+	return s.roundWeight(kg)
 }
 
 // drawHeadline gives each figure the room that its text needs, and an equal share of what is left.

@@ -50,18 +50,21 @@ func (o *overview) addMachine(machine figures.Machine) {
 func (o *overview) addLosses() {
 	o.facts.Heading(o.l.T("What the plan loses"), o.l.T("counted as scrap"))
 	for _, part := range o.plan.LostParts() {
+		if o.negligible(part.Amount) {
+			continue
+		}
 		sum := o.roundWeight(part.Amount) + " × " + o.l.Percent(part.Price, 1)
 		if part.Counted {
 			sum = o.l.Number(part.Amount, 0) + " × " + o.weight(part.Price)
 		}
 		o.facts.Add(38, func(p *paint.Painter, box paint.Box) {
-			p.Pair(box.Row(box.Y+2, 19), o.l.Text(part.Name), paint.Style{}, o.roundWeight(part.Kg), paint.Style{})
+			p.Pair(box.Row(box.Y+2, 19), o.l.Text(part.Name), paint.Style{}, o.total(part.Kg), paint.Style{})
 			p.Text(box.Row(box.Y+20, 16), sum, paint.Faint)
 		})
 	}
 	bold := paint.Style{Bold: true}
 	o.facts.Add(26, func(p *paint.Painter, box paint.Box) {
 		p.Fill(box.Row(box.Y, 1), theme.ColorNameSeparator)
-		p.Pair(box, o.l.T("Lost"), bold, o.roundWeight(o.plan.Totals.LostKg), bold)
+		p.Pair(box, o.l.T("Lost"), bold, o.total(o.plan.Totals.LostKg), bold)
 	})
 }

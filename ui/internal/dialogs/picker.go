@@ -108,7 +108,8 @@ func (p *picker) drawFile(painter *paint.Painter, row int, box paint.Box) {
 		drawFolder(painter, box)
 	} else {
 		painter.Outline(paint.Box{X: box.X + 14, Y: box.Y + 6, W: 11, H: 14}, look.Muted, 1, 1.5)
-		painter.Text(box.Inset(14, 0), shown.changed.Format("2006-01-02 15:04"), paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing})
+		style := paint.Style{Size: look.Small, Color: look.Muted, Align: fyne.TextAlignTrailing}
+		painter.Text(box.Inset(14, 0), shown.changed.Format("2006-01-02 15:04"), style)
 	}
 	box.W -= dateRoom
 	painter.Text(box.From(box.X+iconRoom), shown.name, paint.Style{})

@@ -86,12 +86,13 @@ func (l *List) selectRange() {
 }
 
 func (l *List) toggle(row int) {
-	if l.rows[row] {
+	switch {
+	case l.rows[row]:
 		delete(l.rows, row)
 		l.keepBelow(l.count)
-	} else if l.selected == None {
+	case l.selected == None:
 		l.rows, l.selected = map[int]bool{row: true}, row
-	} else {
+	default:
 		l.rows[row], l.selected = true, row
 	}
 	l.anchor = row
