@@ -12,9 +12,11 @@ import (
 )
 
 const (
-	mostRolls   = 14
+	mostRolls   = 24
 	mostOrders  = 12
 	mostOptions = 12_000
+	// With more than fewRolls, only a model with fewOptions is likely to be finished.
+	fewRolls, fewOptions = 14, 1500
 	// mostTried bounds the sets of strips that are looked at while the layouts are listed.
 	mostTried = 100_000
 )
@@ -69,9 +71,12 @@ func New(p *shop.Problem) *Model {
 		kg := lengths.AddOrder(&m.lp, p.Start, o, lengths.MissingCost, math.Inf(1))
 		m.orders = append(m.orders, orderRows{kg, m.addCount(1, math.Inf(1)), m.addCount(3, math.Inf(1))})
 	}
-	before := -1
+	before, most := -1, mostOptions
+	if len(m.rolls) > fewRolls {
+		most = fewOptions
+	}
 	for roll := range m.rolls {
-		if before = m.addRoll(roll, before); len(m.options) > mostOptions || m.tried > mostTried {
+		if before = m.addRoll(roll, before); len(m.options) > most || m.tried > mostTried {
 			return nil
 		}
 	}
