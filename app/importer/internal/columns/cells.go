@@ -47,7 +47,7 @@ func (t *Table) fromAbove(c *Column, repeats func(sheet.Cell) bool) {
 func (t *Table) resolveDittos() {
 	const longestDitto = 14
 	for _, c := range t.Columns {
-		if c.Verbatim || c.Field == fields.Unit || t.Survey(c).AnyUnits() {
+		if c.Verbatim || c.Field == fields.Unit {
 			continue
 		}
 		known := map[string]bool{}

@@ -22,7 +22,7 @@ func inductionOf(header string) string {
 func (t *Table) reviewLosses() {
 	c := t.mapped[model.FieldLoss]
 	limited := where(t.set, func(other *Table) bool { return other.mapped[model.FieldMaxLoss] != nil })
-	if c == nil || c.Chosen || len(limited) == 0 {
+	if c == nil || c.Chosen {
 		return
 	}
 	all := []*Column{c}
@@ -32,8 +32,12 @@ func (t *Table) reviewLosses() {
 			all = append(all, bid.Column)
 		}
 	}
-	limit := limited[0].mapped[model.FieldMaxLoss]
-	wanted := inductionOf(limit.Header)
+	// Limits that are typed in later are most likely those of transformer cores.
+	limit, wanted := c, "7"
+	if len(limited) > 0 {
+		limit = limited[0].mapped[model.FieldMaxLoss]
+		wanted = inductionOf(limit.Header)
+	}
 	named := where(all, func(c *Column) bool { return wanted != "" && inductionOf(c.Header) == wanted })
 	switch {
 	case len(named) == 1 && named[0] != c:
@@ -41,6 +45,10 @@ func (t *Table) reviewLosses() {
 		t.log.Warn(t.HeaderPlace(named[0]),
 			model.Say("\"{0}\" was read as \"{1}\", rather than \"{2}\".", named[0].Name(), fields.Name(model.FieldLoss), c.Name()))
 	case len(named) == 1:
+	case len(limited) == 0:
+		if len(all) > 1 {
+			t.warnGuess(c)
+		}
 	case len(all) > 1:
 		t.askColumn(model.FieldLoss, model.Say("Which loss does \"{0}\" limit?", limit.Name()), all)
 	case wanted != "" && inductionOf(c.Header) != "":

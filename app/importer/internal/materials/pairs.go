@@ -91,8 +91,12 @@ func (p *property) strength() strength {
 			return doubtful
 		}
 		return none
+	case p.areSerials():
+		return none
 	case !p.stock.isProperty() && !p.orders.isProperty():
 		return p.strengthOfValues()
+	case p.found >= half && (p.stock.isScattered() || p.orders.isScattered()):
+		return weak
 	case !p.gaps && (p.found >= half || p.isNamedAlike()), !p.own && p.found >= half && p.proseIsWhole():
 		return strong
 	case p.found >= half || p.hasSameHeader():
@@ -109,7 +113,7 @@ func (p *property) strengthOfValues() strength {
 	flags, numbers := p.own && inStock.Flags() && inOrders.Flags(), p.own && inStock.Numeric()
 	same, all := p.hasSameHeader(), p.found == 1 && len(p.orders.values()) > 1
 	switch {
-	case flags && !same, p.areSerials():
+	case flags && !same:
 	case !flags && !p.gaps && (same && p.found == 1 || !numbers && all):
 		return strong
 	case p.found >= half && (same || !numbers || all):
@@ -133,7 +137,7 @@ func (p *property) proseIsWhole() bool {
 // areSerials recognises rows that are merely numbered.
 func (p *property) areSerials() bool {
 	for _, s := range []*source{p.stock, p.orders} {
-		counted := len(s.texts) > 1
+		counted := len(s.texts) > 1 && !s.isProperty()
 		for i := range len(s.texts) {
 			counted = counted && s.texts[strconv.Itoa(i+1)] == 1
 		}

@@ -188,3 +188,13 @@ func (s *source) isContext() bool { return s.table.IsContext(s.column) }
 func (s *source) mayName(other *source) bool {
 	return s.prose && (other.isProperty() || other.chosen) && !other.isContext()
 }
+
+// isScattered reports whether hardly two rows agree in a column that is not called a part, so that its values may meet others by chance.
+func (s *source) isScattered() bool {
+	const enoughRows = 6
+	rows := 0
+	for _, count := range s.texts {
+		rows += count
+	}
+	return !s.isProperty() && s.refine == nil && rows >= enoughRows && 5*len(s.texts) > 4*rows
+}
