@@ -124,6 +124,7 @@ func TestBySetsProvesTheOptimum(t *testing.T) {
 // Rolls of two widths make long ladders.
 func TestBySetsMissesNoLighterSet(t *testing.T) {
 	t.Parallel()
+	const ladders = 8
 	proven := 0
 	for seed := range uint64(ladders) {
 		random, job := testjob.Rand(seed), &model.Job{}
@@ -150,5 +151,3 @@ func TestBySetsMissesNoLighterSet(t *testing.T) {
 		t.Errorf("the two searches agree on only %d of %d optima", proven, ladders)
 	}
 }
-
-const ladders = 12

@@ -106,7 +106,7 @@ func (s *sets) run() {
 	width := s.Bound * firstBand
 	for s.from = s.Bound - problem.Noise(s.Bound); s.meter.Spend(100 + 40*len(s.undecided)); {
 		cutoff := s.cutoff(s.granule)
-		for i := 0; i < len(s.undecided); i++ {
+		for i := 0; i < len(s.undecided); i++ { //nolint:intrange // the list grows meanwhile
 			if set := s.undecided[i]; set.cost > cutoff && !set.refuted {
 				s.bringUpLighter(set)
 			}

@@ -74,6 +74,19 @@ func TestAPartKeepsTheBestOfferAndIsProvenAtItsBound(t *testing.T) {
 	}
 }
 
+func TestAPartClaimsMoreTimeWhileItsGapCloses(t *testing.T) {
+	s := Best(NewPart(pairs(), testjob.Ample()), new(Toolbox))
+	claimAfter := func(rolls int) float64 {
+		s.Offer(s.Evaluate([]problem.Cut{only(0, 2, rolls), only(1, 4, 5)}))
+		s.chores.searched += youth + s.chores.searched
+		return s.Gap()
+	}
+	claimAfter(9)
+	if closing, stuck, closed := claimAfter(6), claimAfter(6), claimAfter(5); closing <= 600 || stuck >= 600 || stuck <= 0 || closed != 0 {
+		t.Errorf("a gap of 600 claims %v while it closes and %v when stuck; none claims %v", closing, stuck, closed)
+	}
+}
+
 func TestPolishSavesSetupsAtEqualCost(t *testing.T) {
 	part := NewPart(pairs(), testjob.Ample())
 	part.Offer(part.Evaluate([]problem.Cut{only(0, 2, 5), only(1, 4, 5)}))

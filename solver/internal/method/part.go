@@ -87,9 +87,9 @@ func (p *Part) Gap() float64 {
 	return 0
 }
 
-// coarse reports whether costs come in steps that are large for a roll.
-func (p *Part) coarse() bool {
-	return coarseSteps*p.granule*float64(problem.Rolls(p.Best.Cuts)) > p.Best.Cost
+// coarse reports whether a step of cost is large for a roll of the plan.
+func coarse(step float64, plan *problem.Solution) bool {
+	return coarseSteps*step*float64(problem.Rolls(plan.Cuts)) > plan.Cost
 }
 
 // nearlyProven reports whether only a few steps of cost lie between the bound and the best plan.

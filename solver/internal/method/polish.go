@@ -34,7 +34,7 @@ func Polish(part *Part, toolbox *Toolbox) pool.Search[Candidate] {
 		return p
 	}
 	mergeable := polish.Mergeable(part.Problem, part.Best.Cuts)
-	if part.coarse() && part.SetupCost == 0 {
+	if coarse(part.granule, part.Best) && part.SetupCost == 0 {
 		p.nudged, mergeable = part.WithoutSetups(), part.Best.Layouts-1
 		p.nudged.SetupCost = min(part.granule/nudgeOfStep, part.Best.Cost/float64(problem.Rolls(part.Best.Cuts))/nudgeOfRoll)
 	}

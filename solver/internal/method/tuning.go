@@ -107,7 +107,7 @@ const (
 const (
 	divePace, aimedDivePace = 0.1, 0.05
 	diveNoise, diveSpread   = 0.1, 5
-	// A last step of cost that is still open after so much effort is mostly found by a dive.
+	// A last coarse step of cost that is still open after so much effort is mostly found by a dive.
 	lateDive, lateDiveShare = 1000 * work.Millisecond, 5
 	diveDetours             = 10
 )

@@ -65,7 +65,7 @@ func (s *step) divable() float64 {
 	switch {
 	case s.root == nil:
 		return 0
-	case s.repetitive() && s.nextStep > 0 && s.effort > lateDive:
+	case s.repetitive() && coarse(s.nextStep, s.record) && s.effort > lateDive:
 		return lateDiveShare
 	case s.repetitive() || s.infeasible() || s.nextStep > 0:
 		return 1

@@ -36,9 +36,8 @@ type term struct {
 	factor float64
 }
 
-func (p *program) addRow(relation string, right float64, terms ...term) int {
+func (p *program) addRow(relation string, right float64, terms ...term) {
 	p.rows = append(p.rows, row{terms, relation, right})
-	return len(p.rows) - 1
 }
 
 // addVariable enters it into the rows of its column, at a scale.
