@@ -63,10 +63,11 @@ func (s *Search) blank() *state {
 
 func (s *Search) copyOf(from *state) *state {
 	st := s.blank()
-	own := *st
-	*st = *from
-	st.got, st.excessW = append(own.got[:0], from.got...), append(own.excessW[:0], from.excessW...)
-	st.left, st.begun = append(own.left[:0], from.left...), append(own.begun[:0], from.begun...)
+	*st = state{
+		from.cost, from.guess, from.charges, from.hash,
+		append(st.got[:0], from.got...), append(st.excessW[:0], from.excessW...), append(st.left[:0], from.left...),
+		append(st.begun[:0], from.begun...), from.last, from.owing, from.gaveUp,
+	}
 	s.spent += (len(st.got) + len(st.left)) / 6
 	return st
 }
