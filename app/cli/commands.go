@@ -19,6 +19,7 @@ const planHelp = "read the plan from this file instead of from the project"
 
 func (p *program) importCommand() *cobra.Command {
 	var in input
+	var spellOut bool
 	command := &cobra.Command{
 		Use:   "import INPUT",
 		Short: "Print the job as JSON",
@@ -34,15 +35,27 @@ func (p *program) importCommand() *cobra.Command {
 			if work, err = in.changed(p.console, work); err != nil {
 				return err
 			}
-			if err := validate(p.console, work.Job); err != nil {
+			if err := in.validate(p.console, work.Job); err != nil {
 				return err
+			}
+			if spellOut {
+				return project.WriteJob(p.stdout, speltOut(work.Job))
 			}
 			return project.WriteJob(p.stdout, work.Job)
 		},
 	}
+	command.Flags().BoolVar(&spellOut, "spell-out", false, "write the job's tolerance, substitutes and horizon into each order")
 	in.registerChanges(command)
 	in.register(command)
 	return command
+}
+
+// speltOut returns the same job for programs that know only the orders' own limits.
+func speltOut(job *model.Job) *model.Job {
+	plain := job.Effective().Clone()
+	plain.Tolerance, plain.Substitutes, plain.Horizon = model.Tolerance{}, nil, ""
+	plain.Format = plain.NeededFormat()
+	return plain
 }
 
 func (p *program) checkCommand() *cobra.Command {

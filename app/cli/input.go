@@ -21,6 +21,9 @@ const inputHelp = "INPUT is a job, a project, or one workbook with both tables; 
 
 // input is where a command's job comes from.
 type input struct {
+	// cautioned holds the cautions that the import of sheets has given already.
+	cautioned map[string]bool
+
 	path, stock, orders   string
 	slitters, substitutes string
 	options               importer.Options
@@ -134,6 +137,10 @@ func (in *input) importSheets(c console, sheets []operation.Sheet, base *model.J
 	if result.Err() != nil {
 		return nil, sheetsError{result}
 	}
+	in.cautioned = map[string]bool{}
+	for _, caution := range model.Cautions(result.Job) {
+		in.cautioned[caution.String()] = true
+	}
 	return result, nil
 }
 
@@ -145,11 +152,11 @@ func (in *input) name(job *model.Job) {
 }
 
 // validate refuses a job that cannot be planned with, and warns of what is probably not meant.
-func validate(c console, job *model.Job) error {
+func (in *input) validate(c console, job *model.Job) error {
 	if err := model.Validate(job).Err(); err != nil {
 		return err
 	}
-	list(c.stderr, "warning", model.Cautions(job))
+	list(c.stderr, "warning", slices.DeleteFunc(model.Cautions(job), func(f model.Fault) bool { return in.cautioned[f.String()] }))
 	return nil
 }
 
@@ -175,7 +182,7 @@ func (in *input) loadPlanned(c console, planPath string) (*project.Project, erro
 	case file.PlannedJob != nil:
 		return file, nil
 	}
-	return file, validate(c, file.Job)
+	return file, in.validate(c, file.Job)
 }
 
 // outdated says which rolls keep a plan from being printed whole.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -80,7 +81,8 @@ func (p *program) deliver(to *outputs, work operation.Work, failure error) error
 	case failure != nil:
 		return failure
 	case work.Plan.Plan.Status == model.Partial && to.print.Only == nil:
-		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), len(work.Plan.Orders))
+		firm := slices.DeleteFunc(slices.Clone(work.Job.Effective().Orders), func(o model.Order) bool { return o.Optional || o.Excluded })
+		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), len(firm))
 		return errPartial
 	}
 	return nil

@@ -84,7 +84,7 @@ func (p *program) prepare(command *cobra.Command, flags *solveFlags) (work opera
 	if work, earlier, err = flags.replan.apply(work, earlier); err != nil {
 		return work, nil, err
 	}
-	if err := validate(p.console, work.Job); err != nil {
+	if err := flags.in.validate(p.console, work.Job); err != nil {
 		return work, nil, err
 	}
 	if !slices.ContainsFunc(work.Job.Orders, func(order model.Order) bool { return !order.Excluded }) {

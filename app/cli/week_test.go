@@ -125,3 +125,41 @@ func TestSlittersAndSubstitutesJoinAnyInput(t *testing.T) {
 		d.contains(d.stdout.String(), `{"id":"Heavy","max_width_mm":2000,"max_strips":30}`, `{"grade":"DC01","stand_in":"DC04"}`)
 	}
 }
+
+func TestRollsOfOneLineThatWereBookedInPartAreMissedNoLess(t *testing.T) {
+	d := newDesk(t)
+	d.write("three.json", `{"format":2,"rules":{"min_rewind_kg":100},"rolls":[{"id":"C","width_mm":1000,"weight_kg":1000,"count":3}],
+		"orders":[{"id":"A","width_mm":1000,"weight_kg":1400}]}`)
+	d.write("runs.json", `{"format":2,"status":"feasible","weight_kg":1400,"cuts":[
+		{"roll":"C","run_kg":400,"strips":[{"order":"A","count":1}]},{"roll":"C","strips":[{"order":"A","count":1}]}]}`)
+	d.run("book three.json --plan runs.json --only 1 --save week.slitplan", exitDone)
+	d.run("book week.slitplan --save week.slitplan", exitDone)
+	d.write("stock.csv", "Roll,Width (mm),Weight (kg),Count\nC,1000,1000,3\n")
+	d.write("orders.csv", "Order,Width (mm),Weight (kg)\nA,1000,1400\n")
+	d.run("import week.slitplan --import stock.csv --import orders.csv --weights each", exitDone, "Roll C was booked", "has received 1400 kg")
+}
+
+func TestSpeltOutRulesNeedOnlyTheOrdersOwnFields(t *testing.T) {
+	d := newDesk(t)
+	d.write("rules.json", `{"format":2,"tolerance":{"over_percent":10,"under_percent":5,"strict":true},"horizon":"2026-12-24",
+		"substitutes":[{"grade":"DC01","stand_in":"DC04"}],"rolls":[{"id":"C","width_mm":1000,"weight_kg":1000,"material":"DC04"}],
+		"orders":[{"id":"A","width_mm":100,"weight_kg":400,"material":"DC01"},{"id":"B","width_mm":90,"weight_kg":90,"due":"2027-01-04"}]}`)
+	d.run("import rules.json --spell-out", exitDone)
+	job := d.stdout.String()
+	d.contains(job, `"max_weight_kg":440`, `"min_weight_kg":380`, `"accepts":["DC04"]`, `"optional":true`)
+	if strings.Contains(job, "tolerance") || strings.Contains(job, "substitutes") || strings.Contains(job, "horizon") {
+		t.Errorf("the job is %s", job)
+	}
+	d.run("solve rules.json --steps 100 --threads 1 --rule max_strips=1", exitPartial, "1 order of 1 unmet")
+}
+
+func TestASheetsCautionIsGivenOnce(t *testing.T) {
+	d := newDesk(t)
+	d.write("slitters.csv", "Slitter,Max. width (mm),Max. strips\nNarrow,10,30\n")
+	d.write("stock.csv", "Roll,Width (mm),Weight (kg)\nC,1000,1000\n")
+	d.write("orders.csv", "Order,Width (mm),Weight (kg)\nA,100,400\n")
+	d.run("import --stock stock.csv --orders orders.csv --slitters slitters.csv", exitDone)
+	if warnings := d.stderr.String(); strings.Count(warnings, "no slitter takes it") != 1 {
+		t.Errorf("the warnings are %s", warnings)
+	}
+}

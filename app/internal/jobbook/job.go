@@ -19,6 +19,9 @@ func Write(w io.Writer, job *model.Job) error {
 	e := newExport(job, locale.Locale{})
 	pages := []page{e.table(model.TableStock), e.table(model.TableOrders)}
 	pages = append(pages, e.filledTables(model.TableGroups, model.TableMachines, model.TableSubstitutes)...)
+	if job.NeededFormat() == model.Format {
+		e.unoffered = shopRules
+	}
 	return write(w, append(pages, e.rules()))
 }
 
@@ -29,7 +32,12 @@ type export struct {
 	// spellings holds the ways in which each material and each group is written, by their keys.
 	spellings map[model.Field]map[string]map[string]bool
 	groups    map[string]bool
+	// unoffered holds the rules that get no empty row to fill in.
+	unoffered []model.Field
 }
+
+// The first release refuses a Rules sheet that names these, even without a value.
+var shopRules = []model.Field{model.FieldMaxRuns, model.FieldMinRun, model.FieldMinRewind, model.FieldMaxParts}
 
 func newExport(job *model.Job, l locale.Locale) *export {
 	e := &export{job: job, locale: l, groups: map[string]bool{}}
@@ -65,7 +73,8 @@ func (e *export) rules() page {
 	header := textCells(e.locale.T("Rule"), e.locale.T("Value"))
 	rules := page{Name: e.locale.Text(fields.TableName(model.TableRules)), Rows: [][]sheet.Cell{header}}
 	for _, field := range neededFirst(fields.Kept(model.TableRules)) {
-		if cell := e.cell(model.TableRules, 0, field); cell.Kind != sheet.Empty || fields.Of(field).Use != fields.Usual {
+		toFillIn := fields.Of(field).Use != fields.Usual && !slices.Contains(e.unoffered, field)
+		if cell := e.cell(model.TableRules, 0, field); cell.Kind != sheet.Empty || toFillIn {
 			rules.Rows = append(rules.Rows, []sheet.Cell{textCell(fields.Title(field, e.locale)), cell})
 		}
 	}

@@ -211,3 +211,14 @@ func TestSample(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestAPlainJobsWorkbookNamesNoRuleThatTheFirstReleaseRefuses(t *testing.T) {
+	file, err := excelize.OpenReader(bytes.NewReader(written(t, &model.Job{Format: model.Format})))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, _ := file.GetRows("Rules")
+	if last := rows[len(rows)-1][0]; last != "Allowed rests (mm)" {
+		t.Errorf("the last rule is %q", last)
+	}
+}

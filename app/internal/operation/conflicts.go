@@ -29,8 +29,9 @@ func (w Work) conflicts(imported *model.Job) (conflicts []conflict) {
 	}
 	bookedKg := map[string]float64{}
 	for _, entry := range w.History.Bookings {
-		bookedKg[entry.Roll] += entry.Kg
+		bookedKg[entry.Roll] += leftLineKg(have.Rolls[entry.Roll], entry)
 	}
+	deliveredKg := map[string]float64{}
 	for _, entry := range slices.Backward(w.History.Bookings) {
 		if comesBack(have.Rolls[entry.Roll], next.Rolls[entry.Roll], entry, bookedKg[entry.Roll]) {
 			report(model.TableStock, entry.Roll, model.Say("Roll {0} was booked as slit on {1}, but the new list has it in stock again.",
@@ -43,13 +44,25 @@ func (w Work) conflicts(imported *model.Job) (conflicts []conflict) {
 			}
 		}
 		for _, delivery := range entry.Delivered {
+			deliveredKg[delivery.Order] += delivery.Kg
 			if reopens(have.Orders[delivery.Order], next.Orders[delivery.Order], delivery) {
-				report(model.TableOrders, delivery.Order, model.Say("Order {0} received {1} on {2}, but the new list still asks for all of its {3}.",
-					model.Text(delivery.Order), model.Kg(delivery.Kg), entry.Date, model.Kg(delivery.OpenKg)))
+				report(model.TableOrders, delivery.Order, model.Say("Order {0} has received {1} since {2}, but the new list still asks for all of its {3}.",
+					model.Text(delivery.Order), model.Kg(deliveredKg[delivery.Order]), entry.Date, model.Kg(delivery.OpenKg)))
 			}
 		}
 	}
 	return conflicts
+}
+
+// leftLineKg is what a booking took from a stock line: what was slit, and what stays of those rolls under another id.
+func leftLineKg(line *model.Roll, entry project.Booking) float64 {
+	kg := entry.Kg
+	for _, returned := range entry.Returned {
+		if line != nil && returned.ID != line.ID && returned.Width == line.Width {
+			kg += returned.Kg * float64(returned.Count)
+		}
+	}
+	return kg
 }
 
 func stockKg(roll *model.Roll) float64 {
