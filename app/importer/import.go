@@ -5,6 +5,7 @@
 package importer
 
 import (
+	"maps"
 	"slices"
 
 	"slitplan/app/importer/internal/columns"
@@ -54,7 +55,7 @@ func (r *Result) read(files []*tables.File, options Options, log *notice.Log) {
 	}
 	shopLines := shop.Read(r.Job, found.Shop, choices.Flags, slices.ContainsFunc(set.Of(model.TableStock), (*columns.Table).Imperial), log)
 	names := materials.Settle(set, r.Job, log)
-	withheld := status.Review(set, log)
+	withheld := status.Review(set, log, slices.Collect(maps.Keys(shopLines))...)
 	loaded := lines.Read(r.Job, lines.Input{Tables: set, Materials: names, Withheld: withheld, Rules: found.Rules, Flags: choices.Flags},
 		log)
 	for _, t := range set {

@@ -74,7 +74,7 @@ func TestLimitsOfAnOrder(t *testing.T) {
 			warning: "Demand!D2: The least coil weight, 600 kg, is above"},
 		{name: "range", book: withOrder("Coil weight range", "300-1,500"), want: []string{"max_coil_kg:1500,min_coil_kg:300}"}},
 		{name: "kg per mm", book: withOrder("Min kg/mm|Max kg/mm", "2|6.5"), want: []string{"max_coil_kg:650,min_coil_kg:200,"}},
-		{name: "PIW", book: withOrder("Max PIW|Max coil weight", "254|500"), want: []string{"max_coil_kg:453.59237,"}},
+		{name: "PIW", book: withOrder("Max PIW|Max coil weight", "254|500"), want: []string{"max_coil_kg:453.592,"}},
 		{name: "diameters", book: withOrder("Max OD|ID|Density", "1200|508|7650"), want: []string{"max_coil_kg:710.142,core_mm:508"}},
 		{name: "steel", book: withOrder("Außendurchmesser max.|Innen-Ø", "1200|508"), want: []string{"max_coil_kg:728.708"},
 			warning: "7850"},

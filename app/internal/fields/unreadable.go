@@ -32,6 +32,9 @@ func cure(field model.Field) model.Message {
 	case plain[int], optional[int]:
 		return model.Say("Type a whole number.")
 	}
+	if field == Tolerance {
+		return model.Say("Type it as 10, +10/-5, 0/-5, ±5 or ±50 kg.")
+	}
 	if field == Size {
 		return model.Say("Type the thickness and the width, such as 0.27 x 1000.")
 	}

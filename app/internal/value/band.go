@@ -35,6 +35,9 @@ func ParseBand(text string) (Band, bool) {
 			return Band{}, false
 		}
 	}
+	if sign == "x" && strings.HasSuffix(strings.ToLower(plain(text)), "t") { // right after a number it is the tonne
+		sign, unit = "", "t"
+	}
 	for i := range numbers {
 		numbers[i].Unit = unit
 	}
@@ -53,6 +56,8 @@ func ParseBand(text string) (Band, bool) {
 		return Band{From: &numbers[0], To: &numbers[1], Above: true}, true
 	case "n<=x<n", "n-<n", "n<=<n", ">=n<n", ">=n-<n":
 		return Band{From: &numbers[0], To: &numbers[1], Below: true}, true
+	case "n>=x>n", "n>=x>=n", "n>x>=n", "n>x>n":
+		return Band{From: &numbers[1], To: &numbers[0], Above: strings.HasSuffix(shape, ">n"), Below: strings.HasPrefix(shape, "n>x")}, true
 	case "n<x<n", ">n<n", ">n-<n":
 		return Band{From: &numbers[0], To: &numbers[1], Above: true, Below: true}, true
 	}
@@ -96,7 +101,7 @@ func bandWord(text string, unit *string) (sign string, known bool) {
 		return "<", true
 	case vocabulary.Or.Is(text):
 		return "", true
-	case spelt.Name != "" && !strings.EqualFold(text, "t"):
+	case spelt.Name != "" && !strings.EqualFold(text, "t") && !strings.EqualFold(text, "g"): // both name a thickness
 		*unit = spelt.Name
 		return "", true
 	}

@@ -48,16 +48,27 @@ var months = [][]string{
 	{"nov", "lis", "kas"}, {"dec", "dez", "déc", "dic", "gru", "ara"},
 }
 
+const weekWord = `(?:w|wk|cw|kw|week|woche|s|sem|semaine|semana|sett|settimana|tydz|tydzień)[. ]*`
+
 var (
 	timeOfDay   = regexp.MustCompile(`(?i)[ T]\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[ap]m|Z|[+-]\d\d:?\d\d)?$`)
 	dateFillers = regexp.MustCompile(`(\d)(?:st|nd|rd|th|er|年|月|日)| de `)
 	dateParts   = regexp.MustCompile(`^(\d+|\pL+)[-./, ]+(\d+|\pL+)[-./, ]+(\d+)[. ]*$`)
+	weekFirst   = regexp.MustCompile(`^` + weekWord + `(\d\d?)[-./, ]+((?:20)?\d\d)$`)
+	yearFirst   = regexp.MustCompile(`^(20\d\d)[-./, ]*` + weekWord + `(\d\d?)$`)
 	packedDate  = regexp.MustCompile(`^((?:19|20)\d\d)(\d\d)(\d\d)$`)
 )
 
 // ParseDay reads 2026-12-21, 21.12.26, 12/21/2026, 21 Dec 2026, 20261221 and 2026年12月21日. It drops a time of day.
+// A calendar week with its year, such as KW 52/2026, is that week's Monday.
 func ParseDay(text string) (Day, bool) {
 	text = dateFillers.ReplaceAllString(strings.ToLower(timeOfDay.ReplaceAllString(plain(text), "")), "$1 ")
+	if week := weekFirst.FindStringSubmatch(text); week != nil {
+		return mondayOf(week[2], week[1])
+	}
+	if week := yearFirst.FindStringSubmatch(text); week != nil {
+		return mondayOf(week[1], week[2])
+	}
 	parts := dateParts.FindStringSubmatch(text)
 	if parts == nil {
 		if parts = packedDate.FindStringSubmatch(text); parts == nil {
@@ -81,6 +92,18 @@ func ParseDay(text string) (Day, bool) {
 		day = Day{dayFirst: dateOf(c, b, a), monthFirst: dateOf(c, a, b)}
 	}
 	return day, day.dayFirst != ""
+}
+
+// mondayOf counts weeks as ISO 8601 does: the first holds the 4th of January.
+func mondayOf(year, week string) (Day, bool) {
+	y, _ := strconv.Atoi("20" + year[len(year)-2:])
+	w, _ := strconv.Atoi(week)
+	fourth := time.Date(y, time.January, 4, 0, 0, 0, 0, time.UTC)
+	monday := fourth.AddDate(0, 0, 7*(w-1)-(int(fourth.Weekday())+6)%7)
+	if _, counted := monday.ISOWeek(); counted != w {
+		return Day{}, false
+	}
+	return only(model.DateOf(monday), UnknownOrder), true
 }
 
 func only(date model.Date, proves DateOrder) Day { return Day{proves, date, date} }

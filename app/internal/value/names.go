@@ -9,14 +9,21 @@ import (
 // A comma between digits is a decimal mark, and parts no names.
 var listedName = regexp.MustCompile(`\s*("(?:\\.|[^"\\])*")\s*(?:[;,]|$)|(?:\d,\d|[^;,|、；，\n])+`)
 
-// ParseNames reads a list such as "DC03 1,5; DC04 1,5". A name in quotes is taken as it is.
+// Only in small letters: "O" is a temper of aluminium.
+var orWord = regexp.MustCompile(`\s(?:or|oder|ou|o|oppure|lub|albo|veya)\s`)
+
+// ParseNames reads a list such as "DC03 1,5; DC04 1,5" or "DC03 or DC04". A name in quotes is taken as it is.
 func ParseNames(text string) []string {
 	var names []string
 	for _, match := range listedName.FindAllStringSubmatch(text, -1) {
 		if quoted, err := strconv.Unquote(match[1]); err == nil {
 			names = append(names, quoted)
-		} else if name := strings.TrimSpace(match[0]); name != "" {
-			names = append(names, name)
+			continue
+		}
+		for _, name := range orWord.Split(match[0], -1) {
+			if name = strings.TrimSpace(name); name != "" {
+				names = append(names, name)
+			}
 		}
 	}
 	return names

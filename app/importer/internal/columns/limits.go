@@ -15,6 +15,7 @@ import (
 
 // reviewLimits decides whether a minimum and a maximum weight bound the order or one strip coil.
 func (t *Table) reviewLimits() {
+	defer t.warnOfLimits()
 	least, most := t.stated(model.FieldMinWeight), t.stated(model.FieldMaxWeight)
 	balance := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Field == "" && t.Survey(c).Negative > 0 })
 	if least != nil && !least.Chosen && t.mapped[model.FieldWeight] == nil && !t.decided(model.FieldWeight) && !balance {

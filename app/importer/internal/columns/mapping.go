@@ -59,6 +59,7 @@ func (t *Table) mapColumns() {
 	if t.Widths() == nil && !t.decided(model.FieldWidth) && !t.decided(fields.Size) && t.Kind != model.TableGroups {
 		t.findSizes()
 	}
+	t.signTolerances()
 	t.settleAmounts()
 	t.linkUnits()
 }

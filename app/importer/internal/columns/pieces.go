@@ -86,3 +86,20 @@ func (t *Table) DropWeights() {
 		}
 	}
 }
+
+// CoilsBesideTotal returns the columns that give the number of an order's coils and the weight of each, where another gives its weight.
+func (t *Table) CoilsBesideTotal() (count, each *Column) {
+	const ofOne = vocabulary.Roll | vocabulary.Rolls | vocabulary.Strip | vocabulary.Strips | vocabulary.Each | vocabulary.Count
+	for _, c := range t.Columns {
+		if c.Field != "" && c.Field != model.FieldCount || c.Verbatim || !c.Has(ofOne) || t.IsNote(c) || t.File.Exported() {
+			continue
+		}
+		switch others := c.Phrase.Concepts &^ (ofOne | vocabulary.Unit | vocabulary.Net); {
+		case others == vocabulary.Weight:
+			each = cmp.Or(each, c)
+		case others&^(vocabulary.Quantity|vocabulary.ID) == 0 && t.Survey(c).Numeric():
+			count = cmp.Or(count, c)
+		}
+	}
+	return count, each
+}

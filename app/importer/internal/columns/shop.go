@@ -2,6 +2,7 @@ package columns
 
 import (
 	"slices"
+	"strings"
 
 	"slitplan/app/importer/internal/meaning"
 	"slitplan/app/internal/fields"
@@ -26,6 +27,9 @@ func (t *Table) mapShopColumns() {
 		}
 	}
 	t.findCore()
+	if t.Kind == model.TableOrders {
+		t.joinAccepts()
+	}
 	if c := t.mapped[model.FieldOptional]; c != nil && !t.Survey(c).Flags() && t.Survey(c).Numeric() {
 		t.Assign(c, fields.Filler)
 	}
@@ -42,10 +46,16 @@ func (t *Table) holdsShop(c *Column, content meaning.Content) bool {
 		return s.Sample(func(text string) bool { return fields.DateOf(sheet.Cell{Text: text}, value.DayFirst) != "" }) ||
 			slices.ContainsFunc(t.Rows, func(row sheet.Row) bool { return c.At(&row).Kind == sheet.Date })
 	case meaning.Names:
-		return s.Filled == 0 || s.Verbatim > 0 || !s.Flags()
+		return s.Filled == 0 || s.Verbatim > 0 || !s.Flags() || slices.ContainsFunc(t.Rows, func(row sheet.Row) bool {
+			_, isFlag := fields.ParseFlag(c.At(&row).Plain())
+			return !isFlag && !fields.IsBlank(c.At(&row))
+		})
 	case meaning.Spans:
-		return s.Numbers < s.Filled && s.Verbatim == 0 &&
-			s.Sample(func(text string) bool { band, _ := value.ParseBand(text); return band.From != nil && band.To != nil })
+		return s.Numbers < s.Filled && s.Verbatim == 0 && s.Sample(func(text string) bool {
+			band, isBand := value.ParseBand(text)
+			_, isNumber := value.Parse(text)
+			return band.From != nil && band.To != nil || isBand && !isNumber && !c.Has(vocabulary.Min)
+		})
 	case meaning.LowerSide:
 		return !t.upward(c)
 	}
@@ -103,4 +113,39 @@ func (t *Table) followedShopUnit(c *Column) value.Unit {
 		return value.Named("ft")
 	}
 	return value.Unit{}
+}
+
+// joinAccepts takes "Allowed grades" beside the order's own, and makes one list of "Alternative 1", "Alternative 2" and so on.
+func (t *Table) joinAccepts() {
+	const grades = vocabulary.Grade | vocabulary.Material
+	hasOwn := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Field == "" && c.Has(grades) && !c.Has(vocabulary.Allowed) })
+	var listing []*Column
+	for _, c := range t.Columns {
+		header := vocabulary.ParseShop(strings.TrimRight(c.Header, " 0123456789"))
+		named := slices.ContainsFunc(meaning.ShopMatches(header, t.Kind), func(m meaning.Match) bool { return m.Field == model.FieldAccepts })
+		allowed := hasOwn && header.Terms == 0 && header.Unknown == 0 && header.Concepts&^grades == vocabulary.Allowed && c.Has(grades)
+		if c.Field == model.FieldAccepts || c.Field == "" && !c.Verbatim && (named || allowed) && t.holdsShop(c, meaning.Names) {
+			listing = append(listing, c)
+		}
+	}
+	if len(listing) == 0 || t.decided(model.FieldAccepts) {
+		return
+	}
+	cells := map[int]sheet.Cell{}
+	for i := range t.Rows {
+		var names []string
+		for _, c := range listing {
+			if cell := c.At(&t.Rows[i]); !fields.IsBlank(cell) {
+				names = append(names, cell.Plain())
+			}
+		}
+		if len(listing) > 1 && len(names) > 0 {
+			cells[t.Rows[i].Number] = sheet.Cell{Text: strings.Join(names, "; "), Kind: sheet.Text}
+		}
+	}
+	t.Assign(listing[0], model.FieldAccepts)
+	t.mend(listing[0], cells)
+	for _, c := range listing[1:] {
+		c.Used = true
+	}
 }

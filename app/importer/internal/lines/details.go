@@ -17,17 +17,31 @@ import (
 // keptApart gathers the cells of a column that were kept as notes, so that one warning names them all.
 type keptApart struct {
 	column *columns.Column
+	reason string
 	lines  []*line
 	why    func(rows model.Text) model.Message
 }
 
 // warnOnce warns of a column's cell in a line, together with the others for which it is called.
 func (r *reader) warnOnce(l *line, c *columns.Column, why func(rows model.Text) model.Message) {
-	i := slices.IndexFunc(r.apart, func(a keptApart) bool { return a.column == c })
+	r.gather(l, keptApart{column: c, why: why})
+}
+
+// warnOfNote says why a cell stays a note, together with the column's other cells that do so for that reason.
+func (r *reader) warnOfNote(l *line, c *columns.Column, why model.Message) {
+	r.gather(l, keptApart{column: c, reason: why.Template, why: func(rows model.Text) model.Message {
+		return model.Say("{0} These rows keep the cell as a note only: {1}.", why, rows)
+	}})
+}
+
+func (r *reader) gather(l *line, kind keptApart) {
+	i := slices.IndexFunc(r.apart, func(a keptApart) bool { return a.column == kind.column && a.reason == kind.reason })
 	if i < 0 {
-		i, r.apart = len(r.apart), append(r.apart, keptApart{column: c, why: why})
+		i, r.apart = len(r.apart), append(r.apart, kind)
 	}
-	r.apart[i].lines = append(r.apart[i].lines, l)
+	if lines := r.apart[i].lines; len(lines) == 0 || lines[len(lines)-1] != l {
+		r.apart[i].lines = append(lines, l)
+	}
 }
 
 func (r *reader) warnOfCells() {
@@ -61,13 +75,11 @@ func (r *reader) readDetails(l *line, into fields.Line) {
 		default:
 			l.keepAsNote(c, into.Notes)
 			cell := l.Cell(field)
-			r.warnOnce(l, c, func(rows model.Text) model.Message {
-				why := fields.Unreadable(kept, cell)
-				if _, isDate := value.ParseDay(cell.Text); isDate && into.Kind(kept) == fields.Date {
-					why = model.Say("In \"{0}\" the day may come first, or the month. Write it as 2026-12-21.", notice.Short(cell.Text))
-				}
-				return model.Say("{0} These rows keep the cell as a note only: {1}.", why, rows)
-			})
+			why := fields.Unreadable(kept, cell)
+			if _, isDate := value.ParseDay(cell.Text); isDate && into.Kind(kept) == fields.Date {
+				why = model.Say("In \"{0}\" the day may come first, or the month. Write it as 2026-12-21.", notice.Short(cell.Text))
+			}
+			r.warnOfNote(l, c, why)
 		}
 	}
 }

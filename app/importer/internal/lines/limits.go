@@ -66,16 +66,24 @@ func (r *reader) weightOf(l *line, field model.Field, order *model.Order, stock 
 func (r *reader) readCoilLimits(l *line, order *model.Order, stock sheetWeight) {
 	narrow := func(leastKg, mostKg float64) {
 		if leastKg > 0 {
-			order.MinCoilKg = max(order.MinCoilKg, fields.Tidy(leastKg))
+			order.MinCoilKg = max(order.MinCoilKg, toGram(leastKg))
 		}
 		if mostKg > 0 {
-			order.MaxCoilKg = min(cmp.Or(order.MaxCoilKg, math.Inf(1)), fields.Tidy(mostKg))
+			order.MaxCoilKg = min(cmp.Or(order.MaxCoilKg, math.Inf(1)), toGram(mostKg))
 		}
 	}
 	widthMm := order.Width.Mm()
 	narrow(r.weightOf(l, fields.MinCoilLength, order, stock), r.weightOf(l, fields.MaxCoilLength, order, stock))
-	narrow(l.number(fields.MinPerWidth, model.FieldMinCoil)*widthMm, l.number(fields.MaxPerWidth, model.FieldMaxCoil)*widthMm)
-	narrow(r.woundKg(l, fields.MinDiameter, order, stock), r.woundKg(l, fields.MaxDiameter, order, stock))
+	narrow(l.number(fields.MinPerWidth, model.FieldMinCoil)*widthMm, 0)
+	if least, most, isRange := l.limitRange(fields.MaxPerWidth); isRange {
+		narrow(least*widthMm, most*widthMm)
+	} else {
+		narrow(0, l.number(fields.MaxPerWidth, model.FieldMaxCoil)*widthMm)
+	}
+	for _, field := range []model.Field{fields.MinDiameter, fields.MaxDiameter} {
+		leastMm, mostMm := r.diameters(l, field)
+		narrow(r.woundKg(l, field, leastMm, order, stock), r.woundKg(l, field, mostMm, order, stock))
+	}
 	if cell := l.Cell(fields.CoilRange); !fields.IsBlank(cell) {
 		leastKg, mostKg, ok := l.Meter(fields.CoilRange).Span(cell)
 		if narrow(leastKg, mostKg); !ok {
@@ -87,9 +95,45 @@ func (r *reader) readCoilLimits(l *line, order *model.Order, stock sheetWeight) 
 	}
 }
 
+func toGram(kg float64) float64 { return math.Round(kg*1000) / 1000 }
+
+// limitRange reads a cell such as "900-1200" or "max. 8" in a column that mostly holds an upper limit.
+func (l *line) limitRange(field model.Field) (least, most float64, isRange bool) {
+	cell := l.Cell(field)
+	if _, isNumber := fields.AmountOf(cell); isNumber || cell.Kind != sheet.Text {
+		return 0, 0, false
+	}
+	return l.Meter(field).Span(cell)
+}
+
+// diameters returns the limits in a column of outer diameters, with 0 for none.
+func (r *reader) diameters(l *line, field model.Field) (leastMm, mostMm float64) {
+	cell := l.Cell(field)
+	if fields.IsBlank(cell) {
+		return 0, 0
+	}
+	if leastMm, mostMm, isRange := l.limitRange(field); isRange {
+		return leastMm, mostMm
+	}
+	mm, _, ok := l.Meter(field).Read(cell)
+	switch {
+	case !ok || cell.Kind == sheet.Date:
+		r.warnOfNote(l, l.Of(field), fields.Unreadable(field, cell))
+		return 0, 0
+	case field == fields.MinDiameter:
+		return mm, 0
+	}
+	return 0, mm
+}
+
 // dropLeastCoil keeps the upper limit, since a coil that is too heavy cannot be lifted, and a light one is only a nuisance.
 func (r *reader) dropLeastCoil(l *line, order *model.Order) {
 	sources := []model.Field{model.FieldMinCoil, fields.MinCoilLength, fields.MinPerWidth, fields.MinDiameter, fields.CoilRange}
+	for _, field := range []model.Field{fields.MaxPerWidth, fields.MaxDiameter} {
+		if least, _, _ := l.limitRange(field); least > 0 {
+			sources = append(sources, field)
+		}
+	}
 	for _, field := range sources {
 		if c := l.Of(field); !fields.IsBlank(l.Cell(field)) {
 			l.keepAsNote(c, &order.Notes)
@@ -100,28 +144,19 @@ func (r *reader) dropLeastCoil(l *line, order *model.Order) {
 	order.MinCoilKg = 0
 }
 
-// woundKg returns the weight of an order's coil at the outer diameter in a column, or 0 where that cannot be known.
-func (r *reader) woundKg(l *line, field model.Field, order *model.Order, stock sheetWeight) float64 {
-	c, cell := l.Of(field), l.Cell(field)
-	if fields.IsBlank(cell) {
+// woundKg returns the weight of an order's coil at an outer diameter from a column, or 0 where that cannot be known.
+func (r *reader) woundKg(l *line, field model.Field, outerMm float64, order *model.Order, stock sheetWeight) float64 {
+	if outerMm == 0 {
 		return 0
 	}
-	outerMm, _, ok := l.Meter(field).Read(cell)
-	if order.Core == 0 && outerMm > 0 {
-		order.Core = cmp.Or(r.defaults.core, model.Mm(stock.core.agreed()))
-	}
+	c, cell := l.Of(field), l.Cell(field)
+	order.Core = cmp.Or(order.Core, r.defaults.core, model.Mm(stock.core.agreed()))
 	density, assumed := r.woundDensity(l, stock)
 	noted := func(why model.Message) float64 {
-		r.warnOnce(l, c, func(rows model.Text) model.Message {
-			return model.Say("{0} These rows keep the cell as a note only: {1}.", why, rows)
-		})
+		r.warnOfNote(l, c, why)
 		return 0
 	}
 	switch {
-	case ok && outerMm == 0:
-		return 0
-	case !ok || cell.Kind == sheet.Date:
-		return noted(fields.Unreadable(field, cell))
 	case order.Core == 0:
 		return noted(model.Say("\"{0}\" gives a coil's weight only with the core's diameter. Add that as a column, or on the Rules sheet.", c.Name()))
 	case outerMm <= order.Core.Mm():
@@ -133,7 +168,7 @@ func (r *reader) woundKg(l *line, field model.Field, order *model.Order, stock s
 			return model.Say("Diameters were turned into coil weights with the density of steel, {0} kg/m³, in these rows: {1}. Another can stand in a column or on the Rules sheet.", model.Number(density), rows)
 		})
 	}
-	return math.Round(density*ringM3(outerMm, order.Core, order.Width)*1000) / 1000
+	return density * ringM3(outerMm, order.Core, order.Width)
 }
 
 // woundDensity is the weight of a cubic metre of coil, by the row, the stock or the rules. Only metal is taken for steel.

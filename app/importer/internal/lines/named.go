@@ -105,7 +105,7 @@ func (r *reader) readAccepts() {
 		inStock := func(name string) string {
 			return cmp.Or(stock[value.SpellingKey(name)], stock[value.SpellingKey(wholeName(l, order, name))])
 		}
-		order.Accepts = parted(order.Accepts, func(name string) bool { return inStock(name) != "" })
+		order.Accepts = parted(slices.DeleteFunc(order.Accepts, vocabulary.No.Is), func(name string) bool { return inStock(name) != "" })
 		for j, name := range order.Accepts {
 			whole, found := wholeName(l, order, name), inStock(name)
 			if order.Accepts[j] = cmp.Or(found, whole); found == "" && len(r.job.Rolls) > 0 {

@@ -1,6 +1,7 @@
 package lines
 
 import (
+	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/vocabulary"
@@ -12,7 +13,10 @@ func (r *reader) readOrders(weights sheetWeights) {
 	if len(r.Tables.Of(model.TableOrders)) == 0 {
 		return
 	}
+	coils := map[*columns.Table][2]*columns.Column{}
 	for _, t := range r.Tables.Of(model.TableOrders) {
+		count, each := t.CoilsBesideTotal()
+		coils[t] = [2]*columns.Column{count, each}
 		t.FindIDs()
 		t.ReviewGroups(len(r.job.Groups) > 0)
 		for _, field := range []model.Field{model.FieldLength, model.FieldCount} {
@@ -29,6 +33,9 @@ func (r *reader) readOrders(weights sheetWeights) {
 	r.eachLine(model.TableOrders, func(l *line) bool {
 		order := model.Order{Material: r.material(l)}
 		kept := r.readOrder(l, &order, *weights.of(order.Material))
+		if beside := coils[l.Table]; kept && beside[0] != nil && beside[1] != nil {
+			r.asCoilsOfTotal(l, &order, beside[0], beside[1])
+		}
 		if kept {
 			r.job.Orders = append(r.job.Orders, order)
 		}
@@ -103,7 +110,7 @@ func (r *reader) readOrder(l *line, order *model.Order, stock sheetWeight) (kept
 	if d.pieces > 0 && metres != 0 {
 		asReels(order, d.metres, d.pieces, stock)
 	} else if d.pieces > 0 {
-		r.asCoils(l, order, d.kg)
+		r.asCoils(l, order, d.kg, l.Of(model.FieldCount))
 	}
 	return true
 }

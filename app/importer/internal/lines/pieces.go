@@ -2,6 +2,7 @@ package lines
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"slitplan/app/importer/internal/columns"
@@ -12,7 +13,7 @@ import (
 )
 
 // asCoils limits the coils of an order for so many of one weight, unless the row limits them itself.
-func (r *reader) asCoils(l *line, order *model.Order, eachKg float64) {
+func (r *reader) asCoils(l *line, order *model.Order, eachKg float64, count *columns.Column) {
 	const usualLeeway = 0.1
 	if eachKg <= 0 || order.MinCoilKg != 0 || order.MaxCoilKg != 0 {
 		return
@@ -20,11 +21,23 @@ func (r *reader) asCoils(l *line, order *model.Order, eachKg float64) {
 	over, under := l.tolerances(eachKg)
 	if over == nil || *over+under == 0 {
 		over, under = new(usualLeeway*eachKg), usualLeeway*eachKg
-		r.warnOnce(l, l.Of(model.FieldCount), func(rows model.Text) model.Message {
+		r.warnOnce(l, count, func(rows model.Text) model.Message {
 			return model.Say("The coils of these rows may weigh 10% more or less than ordered: {0}. A tolerance or coil limits in the row replace that.", rows)
 		})
 	}
 	order.MinCoilKg, order.MaxCoilKg = fields.Tidy(max(eachKg-under, 0)), fields.Tidy(eachKg+*over)
+}
+
+// asCoilsOfTotal is asCoils for a row that gives the number of coils, the weight of each, and their product as its weight.
+func (r *reader) asCoilsOfTotal(l *line, order *model.Order, count, each *columns.Column) {
+	const rounding = 0.01
+	meter := l.Meter(model.FieldWeight)
+	meter.Unit = cmp.Or(l.EvidentUnit(each), meter.Unit)
+	eachKg, _, _ := meter.Read(each.At(l.Row.Row))
+	coils, _ := fields.AmountOf(count.At(l.Row.Row))
+	if math.Abs(coils.Under(meter.Decimal)*eachKg-order.WeightKg) <= rounding*order.WeightKg {
+		r.asCoils(l, order, eachKg, count)
+	}
 }
 
 // asReels sets the limits of an order for so many reels of one length. They hold on the lightest and the heaviest roll in stock.

@@ -11,7 +11,6 @@ import (
 	"slitplan/app/importer/internal/notice"
 	"slitplan/app/importer/internal/roles"
 	"slitplan/app/importer/internal/setting"
-	"slitplan/app/importer/internal/survey"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/value"
 	"slitplan/app/internal/vocabulary"
@@ -65,7 +64,7 @@ func (r *ruleReader) read(rule roles.Rule) {
 	earlier, repeated := r.seen[rule.Field]
 	switch {
 	case rule.Field == "":
-		if survey.IsNumeric(rule.Cell) {
+		if roles.StatesAmount(rule.Cell) {
 			r.log.Warn(rule.Place, model.Say("\"{0}\" is not a rule that Slitplan knows, and was left out.", notice.Short(rule.Label)))
 		}
 	case rule.Field == fields.JobName:

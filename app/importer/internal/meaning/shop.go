@@ -47,18 +47,25 @@ var stockShopMeanings = slices.Concat(sharedShopMeanings, runMeanings, []shopMea
 	{v.Diameter, v.Outer, meaning{field: fields.Diameter, allows: ofALine, holds: Numbers}},
 })
 
+var bothSides = shopMeaning{v.Above | v.Under, 0, meaning{field: fields.Tolerance, allows: orderLimit | v.Tolerance, holds: Digits}}
+
 var orderShopMeanings = slices.Concat(sharedShopMeanings, []shopMeaning{
 	{v.Due, v.Date, meaning{field: model.FieldDue, allows: v.Order | v.Demand | v.Customer, holds: Dates}},
 	{v.Date, 0, meaning{field: model.FieldDue, needs: needs{v.Demand}, allows: v.Customer, holds: Dates}},
 	{v.Substitute, 0, meaning{field: model.FieldAccepts, allows: ofAGrade | v.Allowed, holds: Names}},
 	{v.Optional, 0, meaning{field: model.FieldOptional, allows: v.Order, holds: Flags}},
 	{v.Optional, 0, meaning{field: fields.Filler, allows: v.Weight | v.Quantity | v.Max, holds: Numbers}},
+	bothSides,
+	{v.Above, 0, meaning{field: fields.Tolerance, unit: value.Share, holds: Digits}},
 	{v.Under, 0, meaning{field: model.FieldUnderPercent, allows: orderLimit | v.Tolerance | v.Max, holds: Digits}},
 	{0, 0, meaning{field: model.FieldUnderPercent, needs: needs{v.Tolerance}, allows: orderLimit, holds: LowerSide}},
+	{v.Diameter, v.Outer, meaning{field: fields.MaxDiameter, needs: needs{v.Min, v.Max}, allows: ofACoil, holds: Digits}},
 	{v.Diameter, v.Outer, meaning{field: fields.MinDiameter, needs: needs{v.Min}, allows: ofACoil, holds: Numbers}},
-	{v.Diameter, v.Outer, meaning{field: fields.MaxDiameter, allows: ofACoil | v.Max, holds: Numbers}},
-	{0, 0, meaning{field: fields.MinPerWidth, needs: needs{v.Min}, allows: perWidth, unit: value.WidthMass}},
-	{0, 0, meaning{field: fields.MaxPerWidth, allows: perWidth | v.Max, unit: value.WidthMass}},
+	{v.Diameter, v.Outer, meaning{field: fields.MaxDiameter, allows: ofACoil | v.Max, holds: Digits}},
+	{0, 0, meaning{field: fields.MaxPerWidth, needs: needs{v.Min, v.Max}, allows: perWidth, unit: value.WidthMass, loose: true}},
+	{0, 0, meaning{field: fields.MinPerWidth, needs: needs{v.Min}, allows: perWidth, unit: value.WidthMass, loose: true}},
+	{0, 0, meaning{field: fields.MaxPerWidth, allows: perWidth | v.Max, unit: value.WidthMass, loose: true}},
+	{0, 0, meaning{field: fields.CoilRange, needs: needs{oneCoil, v.Weight, v.Min, v.Max}, allows: ofACoil, holds: Digits}},
 	{0, 0, meaning{field: fields.CoilRange, needs: needs{oneCoil, v.Weight}, allows: ofACoil | v.Min | v.Max, holds: Spans}},
 	{0, 0, meaning{field: fields.MinCoilLength, needs: needs{v.Min, oneCoil, v.Length}, allows: ofACoil}},
 	{0, 0, meaning{field: fields.MaxCoilLength, needs: needs{v.Max, oneCoil, v.Length}, allows: ofACoil}},
@@ -78,6 +85,7 @@ var ruleShopMeanings = slices.Concat([]shopMeaning{
 	{v.Stop, 0, meaning{field: model.FieldStopPrice, needs: needs{v.Price}, allows: ofAPrice}},
 	{v.Strict, 0, meaning{field: fields.StrictTolerance, needs: needs{v.Tolerance}}},
 	{v.Under, 0, meaning{field: model.FieldUnderPercent, allows: orderLimit | v.Tolerance | v.Max}},
+	bothSides,
 	{v.Horizon, v.Date, meaning{field: model.FieldHorizon}},
 	{v.ByLength, 0, meaning{field: fields.ByLength}},
 	{v.Diameter | v.Inner, 0, meaning{field: model.FieldCore, allows: ofALine}},

@@ -98,12 +98,19 @@ func rulesIn(rows []sheet.Row) (cells []Rule, across bool) {
 	for i, label := range row.Cells[:len(row.Cells)-1] {
 		rest := row.Cells[i+1:]
 		rule := at(label.Text, rest[0], row.Number)
-		if rule.Field == "" && (label.Kind != sheet.Text || !survey.IsNumeric(rest[0])) {
+		if rule.Field == "" && (label.Kind != sheet.Text || !StatesAmount(rest[0])) {
 			continue
 		}
 		return []Rule{rule.withNeighbours(rest, row.Number)}, false
 	}
 	return nil, false
+}
+
+// StatesAmount recognises the value of a rule whose label is not known, so that it is not passed over in silence.
+func StatesAmount(cell sheet.Cell) bool {
+	_, isTolerance := value.ParseTolerance(cell.Text)
+	_, isBand := value.ParseBand(cell.Text)
+	return survey.IsNumeric(cell) || cell.Kind == sheet.Text && (isTolerance || isBand)
 }
 
 // withNeighbours takes a unit from the cell before or after the value, and the end of a rest from the cell after it.

@@ -25,6 +25,8 @@ func (r *reader) readMachines() {
 		name = r.Titles[0].Cells[0].Plain()
 	}
 	var others []sheet.Row
+	var first *sheet.Row // of the slitter's lines
+	once := r.statedOnce(ids)
 	for i := range r.Rows {
 		row := &r.Rows[i]
 		id := ids.At(row)
@@ -33,20 +35,49 @@ func (r *reader) readMachines() {
 			id.Kind != sheet.Verbatim:
 			// A heading names the lines below it, which then have no name of their own.
 			if len(row.Cells) == 1 && i+1 < len(r.Rows) && len(r.Rows[i+1].Cells) > 1 && ids.At(&r.Rows[i+1]).Kind == sheet.Empty {
-				name = row.Cells[0].Plain()
+				name, first = row.Cells[0].Plain(), nil
 			} else {
 				others = append(others, *row)
 			}
 			continue
 		case id.Kind == sheet.Verbatim, id.Kind != sheet.Empty && !v.Ditto.Is(id.Text):
-			name = id.Plain()
+			name, first = id.Plain(), row
 		}
-		r.job.Machines, r.origins = append(r.job.Machines, r.readMachine(name, row)), append(r.origins, row)
+		source := func(c *columns.Column) *sheet.Row {
+			if first != nil && slices.Contains(once, c) {
+				return first
+			}
+			return row
+		}
+		r.job.Machines, r.origins = append(r.job.Machines, r.readMachine(name, source)), append(r.origins, row)
 	}
 	r.warnOfReadings()
 	r.warnOfOthers(others, func(column model.Text) model.Message {
 		return model.Say("\"{0}\" is no limit that Slitplan knows, and was left out. Where several lines of a slitter take a roll, the first applies.", column)
 	})
+}
+
+// statedOnce returns the columns that are filled only beside a slitter's name. They hold for its further lines too, as the name does.
+func (r *reader) statedOnce(ids *columns.Column) (once []*columns.Column) {
+	further := slices.DeleteFunc(slices.Clone(r.Rows), func(row sheet.Row) bool {
+		id := ids.At(&row)
+		return id.Kind != sheet.Empty && !v.Ditto.Is(id.Text) || !slices.ContainsFunc(row.Cells, isValue)
+	})
+	varies := func(c *columns.Column) bool {
+		return slices.ContainsFunc(further, func(row sheet.Row) bool { return c.At(&row).Kind != sheet.Empty })
+	}
+	// The last band of several has a lower end and no upper one.
+	lowerEnds := map[model.Field]model.Field{model.FieldMaxThickness: model.FieldMinThickness, model.FieldMaxWidth: model.FieldMinWidth}
+	for _, c := range r.Columns {
+		lower, isUpper := lowerEnds[c.Field]
+		if ids == nil || len(further) == 0 || c == ids || c.Field == "" || r.Survey(c).Filled == 0 || varies(c) ||
+			isUpper && varies(columnOf(r.Table.Table, lower)) {
+			continue
+		}
+		once = append(once, c)
+		r.log.Warn(r.place(c, r.HeaderRow), model.Say("The empty cells of \"{0}\" were read as the value above them.", c.Name()))
+	}
+	return once
 }
 
 // findIDs falls back on a first column of words, unless that sorts the materials.
@@ -58,10 +89,12 @@ func (r *reader) findIDs() *columns.Column {
 	return ids
 }
 
-func (r *reader) readMachine(id string, row *sheet.Row) model.Machine {
+// readMachine takes each column's cell from the row that source gives.
+func (r *reader) readMachine(id string, source func(*columns.Column) *sheet.Row) model.Machine {
 	machine := model.Machine{ID: id}
 	line := fields.Machine(&machine)
 	for _, c := range r.Columns {
+		row := source(c)
 		cell := c.At(row)
 		switch {
 		case c.Field == "" || c.Field == model.FieldID || fields.IsBlank(cell) || v.Any.Is(cell.Text):

@@ -2,6 +2,7 @@ package shop
 
 import (
 	"strings"
+	"unicode"
 
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/meaning"
@@ -70,8 +71,11 @@ func (r *reader) readSubstitutes() {
 
 // standInColumns takes "Substitute 2" and so on as well.
 func (r *reader) standInColumns() (found []*columns.Column) {
+	unnumbered := func(c *columns.Column) string { return strings.Trim(v.Key(c.Header), "0123456789") }
+	first := unnumbered(columnOf(r.Table.Table, model.FieldStandIn))
 	for _, c := range r.Columns {
-		if c.Field == model.FieldStandIn || c.Field == "" && v.ParseShop(c.Header).Terms == v.Substitute && !c.Has(v.Price) {
+		alike := unnumbered(c) == first || v.ParseShop(c.Header).Terms == v.Substitute && !c.Has(v.Price)
+		if c.Field == model.FieldStandIn || c.Field == "" && alike {
 			c.Field, found = model.FieldStandIn, append(found, c)
 		}
 	}
@@ -91,7 +95,35 @@ func namesIn(cell sheet.Cell) []string {
 	case fields.IsBlank(cell) || v.Any.Is(cell.Text) || v.Ditto.Is(cell.Text):
 		return nil
 	}
-	return value.ParseNames(cell.Plain())
+	var names []string
+	for _, name := range value.ParseNames(cell.Plain()) {
+		names = append(names, slashed(name)...)
+	}
+	return names
+}
+
+// slashed parts "DC01/DC03", whose sides are built alike, but not "304/304L" or "CuZn 70/30", which are one grade each.
+func slashed(name string) []string {
+	const shortestGrade = 3
+	parts := strings.Split(name, "/")
+	for i := range parts {
+		if parts[i] = strings.TrimSpace(parts[i]); len(parts[i]) < shortestGrade || shapeOf(parts[i]) != shapeOf(parts[0]) {
+			return []string{name}
+		}
+	}
+	return parts
+}
+
+func shapeOf(grade string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsDigit(r):
+			return '0'
+		case unicode.IsLetter(r):
+			return 'a'
+		}
+		return r
+	}, grade)
 }
 
 // warnOfDirection says how the table was read where no header says which grade stands in.

@@ -45,9 +45,9 @@ func (g *group) text() string { return g.cell.Plain() }
 const mostQuestions = 12
 
 // Review accounts for each status, and for the other columns and the headings that could be one.
-func Review(set columns.Set, log *notice.Log) Withheld {
+func Review(set columns.Set, log *notice.Log, alsoRead ...*columns.Table) Withheld {
 	all, read := Withheld{}, map[string]bool{}
-	for _, t := range set {
+	for _, t := range append(alsoRead, set...) {
 		read[t.File.Name+t.Sheet.Name] = true
 	}
 	for _, kind := range []model.Table{model.TableStock, model.TableOrders} {
