@@ -136,7 +136,8 @@ func TestRollsOfOneLineThatWereBookedInPartAreMissedNoLess(t *testing.T) {
 	d.run("book week.slitplan --save week.slitplan", exitDone)
 	d.write("stock.csv", "Roll,Width (mm),Weight (kg),Count\nC,1000,1000,3\n")
 	d.write("orders.csv", "Order,Width (mm),Weight (kg)\nA,1000,1400\n")
-	d.run("import week.slitplan --import stock.csv --import orders.csv --weights each", exitDone, "Roll C was booked", "has received 1400 kg")
+	d.run("import week.slitplan --import stock.csv --import orders.csv --weights each", exitDone,
+		"Roll C was booked", "has received 1400 kg")
 }
 
 func TestSpeltOutRulesNeedOnlyTheOrdersOwnFields(t *testing.T) {

@@ -32,7 +32,8 @@ func TestWordingsOfCoilLimits(t *testing.T) {
 		{name: "tonnes", book: withOrder("Coil wt (min-max)", "0.3-0.8 t"), want: both},
 		{name: "one end", book: withOrder("Coil weight", "max 800"), want: []string{"max_coil_kg:800}"}},
 		{name: "per width", book: withOrder("spez. Ringgewicht (kg/mm)", "3-8"), want: both},
-		{name: "diameters", book: withOrder("RAD|RID|Dichte", "900-1200|508|7850"), want: []string{"max_coil_kg:728.708,min_coil_kg:340.289"}},
+		{name: "diameters", book: withOrder("RAD|RID|Dichte", "900-1200|508|7850"),
+			want: []string{"max_coil_kg:728.708,min_coil_kg:340.289"}},
 		{name: "beside their total", book: withOrder("Coils|Coil weight", "4|250"), want: []string{"max_coil_kg:275,min_coil_kg:225"},
 			warning: "10% more or less"},
 		{name: "not understood", book: withOrder("Max coil weight for their crane", "800"), want: []string{"!max_coil_kg"},
@@ -77,7 +78,8 @@ func TestWordingsOfSlitters(t *testing.T) {
 			want: []string{"{id:L1,min_thickness_mm:0.8,max_strips:14}"}},
 		{name: "Bandbreite", book: "== Anlagen\nAnlage|Bandbreite min|Bandbreite max|min. Streifenbreite\nL1|300|1300|20\n",
 			want: []string{"{id:L1,min_width_mm:300,max_width_mm:1300,min_strip_mm:20}"}},
-		{name: "named as an order", book: "== Slitters\nSlitter|Max width|Max strips\nA|1300|20\n", want: []string{"{id:A,max_width_mm:1300"}},
+		{name: "named as an order", book: "== Slitters\nSlitter|Max width|Max strips\nA|1300|20\n",
+			want: []string{"{id:A,max_width_mm:1300"}},
 	} {
 		c.book = thickStock + c.book
 		c.run(t)

@@ -122,7 +122,8 @@ func (t *Table) joinAccepts() {
 	var listing []*Column
 	for _, c := range t.Columns {
 		header := vocabulary.ParseShop(strings.TrimRight(c.Header, " 0123456789"))
-		named := slices.ContainsFunc(meaning.ShopMatches(header, t.Kind), func(m meaning.Match) bool { return m.Field == model.FieldAccepts })
+		named := slices.ContainsFunc(meaning.ShopMatches(header, t.Kind),
+			func(m meaning.Match) bool { return m.Field == model.FieldAccepts })
 		allowed := hasOwn && header.Terms == 0 && header.Unknown == 0 && header.Concepts&^grades == vocabulary.Allowed && c.Has(grades)
 		if c.Field == model.FieldAccepts || c.Field == "" && !c.Verbatim && (named || allowed) && t.holdsShop(c, meaning.Names) {
 			listing = append(listing, c)

@@ -39,8 +39,8 @@ func limitsCoils(header v.ShopPhrase) bool {
 
 // limitsDelivery recognises a tolerance of no measure in particular that is too wide to be that of one.
 func (t *Table) limitsDelivery(c *Column) bool {
-	const leastPercent = 3
-	if !c.Has(v.Tolerance) || c.Has(v.Width|v.WidthLetter|v.Thickness|v.Length|v.Size|v.Trim|v.Grammage) || v.ParseShop(c.Header).Terms != 0 ||
+	const leastPercent, measures = 3, v.Width | v.WidthLetter | v.Thickness | v.Length | v.Size | v.Trim | v.Grammage
+	if !c.Has(v.Tolerance) || c.Has(measures) || v.ParseShop(c.Header).Terms != 0 ||
 		t.mapped[fields.Tolerance] != nil || t.decided(fields.Tolerance) || meaning.UnitOf(c.Phrase, value.Distance).Name != "" {
 		return false
 	}

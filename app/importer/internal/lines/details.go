@@ -40,7 +40,7 @@ func (r *reader) gather(l *line, kind keptApart) {
 		i, r.apart = len(r.apart), append(r.apart, kind)
 	}
 	if lines := r.apart[i].lines; len(lines) == 0 || lines[len(lines)-1] != l {
-		r.apart[i].lines = append(lines, l)
+		r.apart[i].lines = append(r.apart[i].lines, l)
 	}
 }
 
