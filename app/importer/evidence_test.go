@@ -83,6 +83,8 @@ func TestQuantities(t *testing.T) {
 			answers(`--map "orders.weight=Weight - Delivered"`), rolls + "240 400"},
 		{"an unknown part", orders("Weight|Kiadva\nA1|240|1900|1500\nA2|120|850|0"), answers("--map orders.weight=Weight"),
 			rolls + "240 1900; 120 850"},
+		{"a delivered weight is never the open one", orders("Qté commandée (kg)|Déjà livré (kg)\nA1|240|1900|1500"), nil,
+			rolls + "240 400"},
 		{"a share", orders("Weight|% done\nA1|240|1900|0.5@0%\nA2|120|850|0@0%"), nil, rolls + "240 950; 120 850"},
 		{"periods", orders("KW 1|KW 2\nA1|240|1000|900\nA2|120||850"), answers(`--map "orders.weight=KW 1 + KW 2"`),
 			rolls + "240 1900; 120 850"},
@@ -177,6 +179,10 @@ func TestOtherLayouts(t *testing.T) {
 		{"widths across", twoRolls +
 			"== Orders\nAll weights in t\n|Width (mm)\nCustomer|240|120|Total\nNorth|1.9||1.9\nSouth|0|0.85|0.85\nTotal|1.9|0.85\n", nil,
 			want},
+		{"unknown words under a merged header",
+			"== Stock\nCoil|Width|Weight\n||Összes|Foglalt|Szabad\nC1|1000|4500|300|4200\nC2|1250|5100|0|5100\n" +
+				"!merge C1:E1\n" + twoOrders, answers("--map stock.weight=Szabad"), want},
+		{"numbered columns", "== Stock\nCoil|Width|Weight\n1|2|3\nC1|1000|4200\nC2|1250|5100\n" + twoOrders, nil, want},
 		{"lists that touch", "== Plan\nCoil|Width|Weight|Order|Width|Weight\nC1|1000|4200|A1|240|1900\nC2|1250|5100|A2|120|850\n", nil,
 			want},
 		{"blocks of labels", "== Stock\nCoil|C1\nWidth|100|cm\nWeight: 4.2 t\n\nCoil|C2\nWidth|125|cm\nWeight|5100\n" + twoOrders, nil,

@@ -5,12 +5,13 @@ import (
 	"strings"
 )
 
-var times = regexp.MustCompile(`\s*[xX×*]\s*`)
+// times has the Cyrillic х too.
+var times = regexp.MustCompile(`\s*[xXхХ×*]\s*`)
 
 // ParseSize reads the thickness and the width of "0.27 x 1000 mm", in the order typed. It allows a third part,
 // which is a length or a word, as in "1.6X100XC".
 func ParseSize(text string) ([]Amount, bool) {
-	if !strings.ContainsAny(text, "xX×*ｘＸ＊") || text[0] >= 'A' && text[0] <= 'z' {
+	if !strings.ContainsAny(text, "xXхХ×*ｘＸ＊") || text[0] >= 'A' && text[0] <= 'z' {
 		return nil, false
 	}
 	parts := times.Split(plain(text), 4)

@@ -69,6 +69,10 @@ func Among(names []string, dimensions Dimension) Unit {
 
 // Spelt returns the unit that a text such as "lbs." or "Tonnen" stands for, or none.
 func Spelt(text string, dimensions Dimension) Unit {
+	// Behind a number, and only there, "#" is the pound.
+	if text == "#" {
+		text = "lb"
+	}
 	if unit := Among([]string{text}, dimensions); unit.Name != "" || strings.ContainsAny(text, "?*+<>~") {
 		return unit
 	}

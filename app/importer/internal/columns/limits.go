@@ -152,7 +152,7 @@ func (t *Table) reviewShares() {
 	}
 	for _, c := range t.Spare() {
 		if s := t.Survey(c); t.isShare(c) && c.Phrase.Unknown > 0 && s.Numbers > s.Zero && s.Largest <= mostPercent &&
-			!c.Says(vocabulary.Asides) {
+			!c.Says(vocabulary.Asides) && !c.isTaken() && !c.isLeft() {
 			c.Used = true
 			t.log.Ask(t.HeaderPlace(c), model.Say("Is \"{0}\" the over-delivery that an order allows?", c.Name()),
 				t.NoteAnswer(model.Say("No: keep it as a note"), c), t.MapAnswer(model.Say("Yes, in %"), fields.Tolerance, c))

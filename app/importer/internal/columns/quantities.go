@@ -68,8 +68,6 @@ func (q *quantities) splits() bool {
 	case periods > 0 && periods >= len(parts)-1 && len(kept) == len(parts):
 		q.others = where(q.others, number.isTaken)
 		return false
-	case q.read.isLeft() && len(left) == 0 && len(kept) == len(parts):
-		q.raise(false, parts, model.Say("\"{0}\" is the sum of {1}. Which is the weight to plan with?", q.read.Name(), namesOf(columnsOf(parts))))
 	case len(kept) == 1:
 		q.take(kept[0], parts)
 	case len(left) == 1:
@@ -160,7 +158,7 @@ func (q *quantities) hasLeft() bool {
 		share := evidence.ShareOf(n.values, q.read.values)
 		switch {
 		case q.read.isLeft():
-		case share.Within && (n.isQuantity() || share.All):
+		case share.Within && (n.isQuantity() || share.All) && (!n.Says(vocabulary.Taken) || n.Says(vocabulary.Not)):
 			q.take(n, nil)
 			return true
 		case share.Within || n.isQuantity():
@@ -175,8 +173,9 @@ func (q *quantities) hasLeft() bool {
 // hasTaken takes off what is delivered or reserved.
 func (q *quantities) hasTaken() bool {
 	taken := where(q.others, number.isTaken)
-	if len(taken) == 0 || q.read.isLeft() {
-		return q.read.isLeft()
+	// In a store, "balance" is what has not gone out, whether it is reserved or not.
+	if net := q.read.isLeft() && (q.Kind == model.TableOrders || q.read.Says(vocabulary.Left)); len(taken) == 0 || net {
+		return net
 	}
 	names, terms := namesOf(columnsOf(taken)), termsOf(-1, columnsOf(taken)...)
 	gross := q.read.Has(vocabulary.Order|vocabulary.Demand|vocabulary.Stock) || q.isShare(taken[0].Column)

@@ -169,7 +169,10 @@ func namesOf(columns []*Column) model.Text {
 
 // isLeft recognises what remains to be cut, or is free to be cut.
 func (c *Column) isLeft() bool {
-	return c.Has(vocabulary.Open|vocabulary.Rest) || c.Says(vocabulary.Left) || c.Says(vocabulary.Taken) && c.Says(vocabulary.Not)
+	if c.Says(vocabulary.Taken) {
+		return c.Says(vocabulary.Left) || c.Says(vocabulary.Not)
+	}
+	return c.Has(vocabulary.Open|vocabulary.Rest) || c.Says(vocabulary.Left)
 }
 
 // isTaken recognises what is delivered, reserved or the like.

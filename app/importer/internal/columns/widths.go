@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"slitplan/app/importer/internal/evidence"
 	"slitplan/app/internal/fields"
 	"slitplan/app/internal/sheet"
@@ -19,17 +21,17 @@ var (
 	// tolerated matches "240 ±0.1", "120+0.2" and "85 mm (+0.2/-0)", but no range such as "100-120".
 	tolerated = regexp.MustCompile(`^(.*?\d\s*(?:mm|cm|in|")?)\s*[(\[]?\s*(?:0\s*/\s*)?(?:±|\+/?-|-/\+|\+|[-−])\s*(\d*[.,]?\d+)` +
 		`(?:\s*/?\s*[-−+]?\s*\d*[.,]?\d+)?\s*(mm|cm|in|")?\s*[)\]]?$`)
-	sizeWithin = regexp.MustCompile(`(?i)(?:^|[^\d.,])(\d*[.,]?\d+)\s*(mm|µm|um|mic|in|")?\s*t?\s*[x×*]\s*[wb]?\s*(` + numeral +
+	sizeWithin = regexp.MustCompile(`(?i)(?:^|[^\d.,])(\d*[.,]?\d+)\s*(mm|µm|um|mic|in|")?\s*t?\s*[xх×*]\s*[wb]?\s*(` + numeral +
 		`)\s*(mm|cm|in\b|")?`)
 )
 
 // withoutTolerance leaves the nominal width.
 func withoutTolerance(cell sheet.Cell) sheet.Cell {
 	const widestTolerance, leastRatio = 5, 10
-	if cell.Kind != sheet.Text || !strings.ContainsAny(cell.Text, "±+-−") {
+	if cell.Kind != sheet.Text || !strings.ContainsAny(cell.Text, "±+-−＋－") {
 		return cell
 	}
-	parts := tolerated.FindStringSubmatch(cell.Text)
+	parts := tolerated.FindStringSubmatch(norm.NFKC.String(cell.Text))
 	if parts == nil {
 		return cell
 	}

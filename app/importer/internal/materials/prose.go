@@ -14,10 +14,10 @@ import (
 
 var (
 	// The marks between words, with the "x" of a size and the "mm" after a number. A comma between digits is none.
-	sizeMark  = regexp.MustCompile(`(?i)([\d.,]\d|^\d|\s\d)\s*(?:mm)?\s*[x×*]\s*(\d)`)
+	sizeMark  = regexp.MustCompile(`(?i)([\d.,]\d|^\d|\s\d)\s*(?:mm)?\s*[xх×*]\s*(\d)`)
 	unitMark  = regexp.MustCompile(`(?i)(\d)\s*(?:mm|x\s*c)\b`)
 	wordMarks = regexp.MustCompile(`[\s;:/()\[\]|_+=，：]+|,(?:\s|$)|(?:^|\s)[-–—]+(?:\s|$)`)
-	wholeSize = regexp.MustCompile(`(?i)(?:\bt)?(\d*[.,]?\d+)\s*(?:mm|t)?\s*[x×*]\s*[wb]?\d[\d.,]*(?:\s*mm)?(?:\s*[x×*]\s*\w+)?`)
+	wholeSize = regexp.MustCompile(`(?i)(?:\bt)?(\d*[.,]?\d+)\s*(?:mm|t)?\s*[xх×*]\s*[wb]?\d[\d.,]*(?:\s*mm)?(?:\s*[xх×*]\s*\w+)?`)
 )
 
 func wordsOf(text string) []string {

@@ -50,7 +50,8 @@ func (s *sieve) headingTotals(sifted Sifted) []sheet.Row {
 
 func (s *sieve) headingIn(row, line *sheet.Row) string {
 	first := row.Cells[0]
-	if id := s.id.At(line); vocabulary.Footers.Starts(first.Text) || first.Column == id.Column && shapeOf(first.Text) == shapeOf(id.Text) {
+	if id := s.id.At(line); vocabulary.Footers.Starts(first.Text) || numbersColumns(row) ||
+		first.Column == id.Column && shapeOf(first.Text) == shapeOf(id.Text) {
 		return ""
 	}
 	var texts []string

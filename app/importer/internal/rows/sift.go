@@ -3,6 +3,7 @@ package rows
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -115,6 +116,9 @@ func (s *sieve) isLineID(id sheet.Cell) bool {
 // isText recognises a heading or a footer. A row that could be a line with bad cells is kept, so that they are reported.
 func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 	width, amount, first := s.width.At(row), s.amount.At(row), row.Cells[0]
+	if numbersColumns(row) {
+		return true
+	}
 	if s.isMeasured(row) || s.width == nil && s.hasNumbers(row) {
 		return false
 	}
@@ -133,4 +137,14 @@ func (s *sieve) isText(row *sheet.Row, apart bool) bool {
 		return false
 	}
 	return apart || fields.IsBlank(width) && fields.IsBlank(amount)
+}
+
+// numbersColumns recognises the row "1 2 3 4" that some forms have under their header.
+func numbersColumns(row *sheet.Row) bool {
+	for i, cell := range row.Cells {
+		if cell.Text != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(row.Cells) > 2
 }

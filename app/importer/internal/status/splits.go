@@ -3,7 +3,6 @@ package status
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"slitplan/app/importer/internal/columns"
 	"slitplan/app/importer/internal/meaning"
@@ -62,7 +61,7 @@ func (r *review) splits(c *columns.Column) {
 	ticks, short, prevails := true, true, false
 	for _, g := range groups {
 		ticks = ticks && (vocabulary.Yes.Is(g.text()) || vocabulary.No.Is(g.text()))
-		short = short && utf8.RuneCountInString(g.text()) <= longestCode
+		short = short && len(g.text()) <= longestCode
 		prevails = prevails || 2*len(g.rows) > len(r.Rows)
 	}
 	if ticks || values < len(r.Rows) && (r.Survey(c).Words() || short && prevails) {

@@ -38,7 +38,7 @@ func (h *headers) at(rows []sheet.Row, i int, free bool) (t *Table, first, next 
 		return nil, i, i
 	}
 	first, next = i, i+1
-	for next < len(rows) && next-first < mostRows && continues(rows[next-1], rows[next]) {
+	for next < len(rows) && next-first < mostRows && (continues(rows[next-1], rows[next]) || h.subdivides(rows[next-1], rows[next])) {
 		next++
 	}
 	if free && h.groups(rows[i-1], rows[i]) {
@@ -95,6 +95,16 @@ func continues(above, row sheet.Row) bool {
 	}
 	sectionTitle := len(row.Cells) == 1 && row.Cells[0].Column == above.Cells[0].Column
 	return row.Number == above.Number+1 && known > 0 && known >= others && !sectionTitle
+}
+
+// subdivides reports whether a row of words, known or not, gives a merged header a name for each of its columns.
+func (h *headers) subdivides(above, row sheet.Row) bool {
+	if row.Number != above.Number+1 || len(above.Cells) < 2 || slices.ContainsFunc(row.Cells, survey.IsNumeric) ||
+		row.At(int(above.Cells[0].Column)).Text != "" {
+		return false
+	}
+	return slices.ContainsFunc(h.across[above.Number],
+		func(a sheet.Area) bool { return row.At(a.Left).Text != "" && row.At(a.Right).Text != "" })
 }
 
 // groups reports whether a row holds the upper halves of the headers below it, rather than a title.
