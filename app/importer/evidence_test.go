@@ -2,6 +2,8 @@ package importer_test
 
 import (
 	"fmt"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -253,6 +255,46 @@ func TestNotesKeepTheirKind(t *testing.T) {
 		const want = "[{Rolling date 2024-08-10 date} {Heat 0815 } {Cast 0815 } {Age 1200.5 number}]"
 		if got := fmt.Sprint(result.Job.Rolls[0].Notes); got != want {
 			t.Errorf("got %s", got)
+		}
+	}
+}
+
+// Whatever a sheet holds, any way through its questions must come to an end.
+func TestQuestionsComeToAnEnd(t *testing.T) {
+	headers := strings.Split("Kiadva|Delivered|Open kg|Reserved|Jan|Feb|Db|Count|Status|Remark|Finish|Grade|Text|% done|Rev|Plant|"+
+		"Vágás (mm)||Shipped", "|")
+	cells := strings.Split(`1000|900|100|100|2|3|0|0|1.250|0.9|x|yes|sold|free|F|M4|M5|"|||DC01 1.5x900|#N/A|50%|Total`, "|")
+	for seed := range uint64(30) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		pick := func(from []string, count int) (picked []string) {
+			for range count {
+				picked = append(picked, from[random.IntN(len(from))])
+			}
+			return picked
+		}
+		var inputs []importer.Input
+		for _, table := range []model.Table{model.TableStock, model.TableOrders} {
+			text, columns := "Id;Width;Weight;"+strings.Join(pick(headers, 3), ";"),
+				[][]string{pick(cells, 2), pick(cells, 2), pick(cells, 3)}
+			for range 2 + random.IntN(4) {
+				row := slices.Concat(pick([]string{"C1", "C2", "C3", "C4", ""}, 1), pick(cells[:3], 2))
+				for _, column := range columns {
+					row = append(row, strings.ReplaceAll(pick(column, 1)[0], `"`, "-do-"))
+				}
+				text += "\n" + strings.Join(row[:max(1, len(row)*min(random.IntN(8), 1))], ";")
+			}
+			inputs = append(inputs, importer.Input{Source: source(t, string(table)+".csv", []byte(text)), Table: table})
+		}
+		o := importer.Options{AskDoubts: true}
+		for round, result := 0, importer.Import(o, inputs...); len(result.Questions) > 0; round++ {
+			question := result.Questions[0]
+			if round == 60 {
+				t.Errorf("seed %d: this keeps coming: %v", seed, question)
+				break
+			}
+			o.Answer(question.Answers[random.IntN(len(question.Answers))])
+			result = importer.Import(o, inputs...)
+			checkUsable(t, result)
 		}
 	}
 }

@@ -43,7 +43,8 @@ func (t *Table) spareCounts() []*Column {
 	const mostRolls = 500
 	return where(t.Spare(), func(c *Column) bool {
 		s := t.Survey(c)
-		return s.Numbers == s.Filled && s.Bare == s.Numbers && !s.Broken && s.Negative == 0 && s.Largest > 1 && s.Largest <= mostRolls &&
+		return s.Numbers == s.Filled && s.Bare == s.Numbers && !s.Broken && s.Negative == 0 && 3*s.Zero < s.Numbers && s.Largest > 1 &&
+			s.Largest <= mostRolls &&
 			len(c.Phrase.Units) == 0 && !c.isAside() && !c.isPeriod()
 	})
 }

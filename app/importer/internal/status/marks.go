@@ -44,6 +44,9 @@ func (r *review) marks(c *columns.Column) bool {
 	if len(filled.rows) > 0 && (header == plannable || c.Field == fields.Status) {
 		return false
 	}
+	if len(filled.rows) == len(r.Rows) && c.Says(vocabulary.Dates) {
+		return false
+	}
 	c.Used = true
 	against, unclear := &yes, &filled
 	message := model.Say("These rows have an entry in \"{0}\": {1}. Should they be planned?", c.Name(), notice.RowList(filled.rows))
