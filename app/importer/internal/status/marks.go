@@ -15,16 +15,8 @@ import (
 
 // marks reads a column whose header is the status, such as "Shipped" or "Released", and reports whether it is one.
 func (r *review) marks(c *columns.Column) bool {
-	s := r.Survey(c)
-	header := judge(c.Header, r.Kind)
-	if header == plannable && !vocabulary.Cleared.Within(c.Header) {
-		header = unknown
-	}
-	if header == unknown && r.Kind == model.TableStock && c.Says(vocabulary.Taken) {
-		header = withheld
-	}
-	if header == unknown || header == mixed || c.Has(vocabulary.Customer) && r.Kind == model.TableOrders ||
-		s.Numbers > 0 && !s.Flags() && (s.Numeric() && !c.Has(vocabulary.Order|vocabulary.ID)) {
+	header := r.headerVerdict(c)
+	if header == unknown {
 		return false
 	}
 	var yes, no, empty, filled group
@@ -101,4 +93,20 @@ func (r *review) sparse(c *columns.Column) bool {
 	r.settleEntries(bound || dated, c, filled,
 		model.Say("These rows have an entry in \"{0}\": {1}. Should they be planned?", c.Name(), notice.RowList(filled.rows)))
 	return true
+}
+
+// headerVerdict says what a tick in a column means for its line, if the header is a status and the cells are no quantities.
+func (r *review) headerVerdict(c *columns.Column) verdict {
+	s, header := r.Survey(c), judge(c.Header, r.Kind)
+	if header == plannable && !vocabulary.Cleared.Within(c.Header) {
+		header = unknown
+	}
+	if header == unknown && r.Kind == model.TableStock && c.Says(vocabulary.Taken) {
+		header = withheld
+	}
+	quantities := s.Numbers > 0 && !s.Flags() && s.Numeric() && !c.Has(vocabulary.Order|vocabulary.ID)
+	if header == mixed || quantities || c.Has(vocabulary.Customer) && r.Kind == model.TableOrders {
+		return unknown
+	}
+	return header
 }
