@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/model"
@@ -84,12 +85,12 @@ func liftKnives(job *model.Job) bool {
 	return wasSet
 }
 
-// addBindingRules names, for an unmet order without a proven cause of its own, the first rule without which
+// addBindingRules names, for an unmet order that lacks stock or has no proven cause, the first rule without which
 // a short trial serves most of what it lacks. A trial with all rules tells that from mere luck.
 func (r *run) addBindingRules(ctx context.Context, plan *model.Plan) {
 	open := map[string]*model.Unmet{}
 	for i := range plan.Unmet {
-		if line := &plan.Unmet[i]; line.Cause == model.NotFound || line.Cause == model.Conflict {
+		if line := &plan.Unmet[i]; slices.Contains([]model.Cause{model.NotFound, model.Conflict, model.StockShort}, line.Cause) {
 			open[line.Order] = line
 		}
 	}
@@ -97,21 +98,23 @@ func (r *run) addBindingRules(ctx context.Context, plan *model.Plan) {
 	if len(open) == 0 || len(job.Rolls)+len(job.Orders) > mostTrialLines {
 		return
 	}
-	var control map[string]float64
-	for _, candidate := range lifts {
-		lifted := job.Clone()
-		if len(open) == 0 || ctx.Err() != nil || !candidate.lift(lifted) {
-			continue
-		}
-		if control == nil {
-			control = missingAfterTrial(ctx, job, cuts)
-		}
-		missing := missingAfterTrial(ctx, lifted, cuts)
+	name := func(rule model.Field, before, after shortage) {
 		for order, line := range open {
-			if missing != nil && control[order] > bindingShare*line.MissingKg && missing[order] <= (1-bindingShare)*control[order] {
-				*line = line.Binding(candidate.rule)
+			gained := before.byOrder[order] - after.byOrder[order]
+			// Shortage that only moves to another order does not count.
+			if after.byOrder != nil && min(gained, before.kg-after.kg) >= bindingShare*line.MissingKg {
+				*line = line.Binding(rule)
 				delete(open, order)
 			}
+		}
+	}
+	control := sync.OnceValue(func() shortage { return afterTrial(ctx, job, cuts) })
+	if r.options.Method == MethodPaper && job.NeededFormat() > model.Format && ctx.Err() == nil {
+		name(model.FieldMethod, shortageOf(job, cuts), control())
+	}
+	for _, candidate := range lifts {
+		if lifted := job.Clone(); len(open) > 0 && ctx.Err() == nil && candidate.lift(lifted) {
+			name(candidate.rule, control(), afterTrial(ctx, lifted, cuts))
 		}
 	}
 }
@@ -144,17 +147,28 @@ func (r *run) partWith(orders map[string]*model.Unmet, plan *model.Plan) (*model
 	return &job, slices.DeleteFunc(slices.Clone(plan.Cuts), foreign)
 }
 
-// missingAfterTrial returns what each order lacks after a short search from these cuts, or nil if that failed.
-func missingAfterTrial(ctx context.Context, job *model.Job, cuts []model.Cut) map[string]float64 {
+// shortage is what the orders lack.
+type shortage struct {
+	kg      float64
+	byOrder map[string]float64
+}
+
+func shortageOf(job *model.Job, cuts []model.Cut) shortage {
+	tally, s := job.Tally(cuts), shortage{byOrder: map[string]float64{}}
+	for i := range job.Orders {
+		kg := tally.MissingKg(&job.Orders[i])
+		s.kg, s.byOrder[job.Orders[i].ID] = s.kg+kg, kg
+	}
+	return s
+}
+
+// afterTrial returns the shortage after a short search from these cuts; the zero shortage if that failed.
+func afterTrial(ctx context.Context, job *model.Job, cuts []model.Cut) shortage {
 	options, _ := Options{Steps: trialSteps, Threads: 1, Objective: model.LeastLost, Start: &model.Plan{Cuts: cuts}}.completed()
 	trial := newRun(job, options)
 	if trial.search(ctx) != nil {
-		return nil
+		return shortage{}
 	}
 	found, _ := trial.planner.cuts()
-	tally, missing := job.Tally(found), map[string]float64{}
-	for i := range job.Orders {
-		missing[job.Orders[i].ID] = tally.MissingKg(&job.Orders[i])
-	}
-	return missing
+	return shortageOf(job, found)
 }

@@ -181,6 +181,7 @@ func TestTheReasonNamesTheRuleThatBinds(t *testing.T) {
 			model.Conflict, 0, model.FieldMaxStrips},
 		{`"rules": {"rest_mm": [[0, 10]]}, ` + coil + `"orders": [{mm: 500, kg: 500}, {mm: 333, kg: 400}]`, model.Conflict, 0,
 			model.FieldRest},
+		{`"rules": {"max_strips": 2}, ` + coil + `"orders": [{mm: 100, kg: 2000}]`, model.StockShort, 1000, model.FieldMaxStrips},
 		{`"rules": {"max_strips": 9}, ` + coil + `"orders": [{mm: 600, kg: 500}, {mm: 600, kg: 400}]`, model.Conflict, 0, ""},
 	} {
 		unmet := solve(t, parse(t, c.job), brief).Unmet
@@ -190,6 +191,15 @@ func TestTheReasonNamesTheRuleThatBinds(t *testing.T) {
 			strings.Contains(reason, "Search longer") {
 			t.Errorf("%s: the advice is %q", c.job, reason)
 		}
+	}
+}
+
+func TestThePapersMethodSaysWhenWholeRollsBind(t *testing.T) {
+	job := parse(t, `"rules": {"min_rewind_kg": 100}, "rolls": [{mm: 1000, kg: 5000}], `+
+		`"orders": [{mm: 500, kg: 900, "max_weight_kg": 950}]`)
+	unmet := solve(t, job, solver.Options{Steps: 100, Threads: 1, Method: solver.MethodPaper}).Unmet
+	if len(unmet) != 1 || unmet[0].Rule != model.FieldMethod {
+		t.Errorf("got %+v", unmet)
 	}
 }
 

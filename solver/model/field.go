@@ -63,6 +63,7 @@ const (
 	FieldSubstitutePrice    Field = "substitute_price"
 	FieldStopPrice          Field = "stop_price"
 	FieldRun                Field = "run"
+	FieldMethod             Field = "method" // only as the Rule of an Unmet
 )
 
 var fieldNames = map[Field]Message{

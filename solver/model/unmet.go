@@ -8,7 +8,7 @@ type Unmet struct {
 	Cause     Cause   `json:"cause,omitempty"`
 	// Figure is the number that the cause speaks of; see each Cause.
 	Figure float64 `json:"figure,omitempty"`
-	// Rule, with Conflict or NotFound, is a rule that binds: a trial without it served more of the order.
+	// Rule, with Conflict, NotFound or StockShort, is a rule that binds: a trial without it served more of the order.
 	Rule Field `json:"rule,omitempty"`
 }
 
@@ -93,6 +93,7 @@ func (u Unmet) Message() Message {
 }
 
 var bindingRules = map[Field]Message{
+	FieldMethod:    Say("The paper's method plans whole rolls only: a trial with the best method served more of it. Choose that method."),
 	FieldMaxWeight: Say("The limits on over-delivery bind: a trial without them served more of it. Allow more over-delivery."),
 	FieldRest:      Say("The allowed rests bind: a trial with any rest served more of it. Allow more rest widths, or add fillers."),
 	FieldMaxStrips: Say("The number of knives binds: a trial without that limit served more of it. Allow more strips, or add stock."),
