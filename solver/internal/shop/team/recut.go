@@ -12,7 +12,7 @@ import (
 
 // recut plans a window again: it prices the window by its own relaxation, and builds it by beam search.
 func (s *step) recut() {
-	w := s.window(s.spread(windowRuns, 2.5), s.thread.Rand.IntN(2) == 0)
+	w := s.window(s.spread(windowRuns*math.Sqrt(s.sparseness()), 2.5), s.thread.Rand.IntN(2) == 0)
 	s.choose(w, s.plan(w, false))
 }
 
@@ -158,10 +158,12 @@ func (s *step) guesses(w window, offered []bool, level float64) recut.Settings {
 		gap = s.spread(shortageShare, 4) * needKg
 	}
 	closing, effortMs := random.Float64(), float64(s.effort)/work.Millisecond/float64(1+s.record.Runs)
-	width := s.spread(min(firstWidth+widthAMs*effortMs, widestBeam), 3)
+	width := s.spread(min(firstWidth+widthAMs*effortMs*s.sparseness()*s.sparseness(), widestBeam), 3)
+	awkward := s.spread(awkwardness*s.sparseness(), 3)
+	closingKg := gap * closing / max(open, 1) / (1 + awkwardShare*awkward)
 	return recut.Settings{
 		Width: int(0.5 + width), Tries: int(0.5 + s.spread(triesByWidth*math.Sqrt(width), 2)),
-		PerKg: gap * (1 - closing) / needKg, Closing: gap * closing / max(open, 1), Awkward: 2 * random.Float64(),
+		PerKg: gap * (1 - closing) / needKg, Closing: closingKg, Awkward: awkward,
 		Length: length / runs, Offered: offered, Random: random,
 	}
 }

@@ -34,6 +34,16 @@ func (s *step) spread(middle, factor float64) float64 {
 	return middle * math.Pow(factor, 2*s.thread.Rand.Float64()-1)
 }
 
+// sparseness is 1 where runs serve many orders each, and up to mostSparseness where they serve few. Such plans have few
+// ways to meet an order, so they need larger windows and wider beams, and must keep from leaving small needs.
+func (s *step) sparseness() float64 {
+	sampled, orders := s.record.Pieces[:min(len(s.record.Pieces), mostSampled)], 0
+	for i := range sampled {
+		orders += len(sampled[i].Runs[0].Strips)
+	}
+	return min(max(denseOrders*float64(len(sampled))/float64(orders+1), 1), mostSparseness)
+}
+
 // window frees about so many related runs. While orders go short, it often starts with one of those.
 func (s *step) window(runs float64, alike bool) window {
 	frame := shop.Frame{Runs: int(1.5 + runs), Looseness: s.thread.Rand.Float64() / 2, Alike: alike}

@@ -55,7 +55,7 @@ const (
 )
 
 // priors share the work among the workers, before their gains count.
-var priors = [...]float64{recutting: 1, rebuilding: 0.15, annealing: 0.06}
+var priors = [...]float64{recutting: 1, rebuilding: 0.13, annealing: 0.06}
 
 // Windows. Each step draws its numbers around these.
 const (
@@ -74,6 +74,11 @@ const (
 	// guessShare of what a window costs above its relaxation is guessed for a new plan of it, and at least leastGuess of its weight.
 	guessShare, leastGuess = 0.9, 2e-4
 
+	// An order's charge grows by about awkwardness times itself as its need gets small, of which it usually bears awkwardShare.
+	awkwardness, awkwardShare = 1.7, 0.15
+	// Runs with fewer orders than denseOrders, on average over mostSampled of them, are sparse.
+	denseOrders, mostSampled, mostSparseness = 3.8, 50, 2.2
+
 	annealedRuns, sweeps = 20, 120
 	heatShare, cooling   = 0.004, 30 // of a run's weight; the ratio of the first temperature to the last
 )
@@ -87,7 +92,7 @@ const (
 	mostRivals         = 4
 	leastRivalled      = 0.05 // of the time
 	repetitiveRivalled = 0.5
-	mostRivalled       = 0.8
+	mostRivalled       = 0.4
 	// It is given up if after so much work its distance from the bound is still many times that of the best plan.
 	rivalPatience = 150 * work.Millisecond
 	hopeless      = 0.2
