@@ -123,6 +123,6 @@ func (s *tinySearch) promising(cost float64) bool {
 	for o := range s.Orders {
 		s.missing[s.Orders[o].Rank] += s.ledger.Need(o)
 	}
-	score := problem.Score{ByRank: s.missing, Cost: cost}
+	score := problem.Score{Shortfall: problem.Shortfall{ByRank: s.missing}, Cost: cost}
 	return score.CompareValue(&s.best.Score) <= 0
 }

@@ -120,7 +120,9 @@ func TestScoresRankByTheirFieldsInTurn(t *testing.T) {
 	ranked := []problem.Score{
 		{Cost: 1, Layouts: 1, ScrapKg: 1, UsedFirst: 1, StripsKg: 1}, {Cost: 1, Layouts: 1, ScrapKg: 1, UsedFirst: 1, StripsKg: 2},
 		{Cost: 1, Layouts: 1, ScrapKg: 1}, {Cost: 1, Layouts: 1, ScrapKg: 2}, {Cost: 1, Layouts: 2}, {Cost: 2},
-		{ByRank: []float64{0, 9}}, {ByRank: []float64{1, 0}}, {ExcessW: 1}, {Broken: true},
+	}
+	for _, shortfall := range []problem.Shortfall{{ByRank: []float64{0, 9}}, {ByRank: []float64{1, 0}}, {ExcessW: 1}, {Broken: true}} {
+		ranked = append(ranked, problem.Score{Shortfall: shortfall})
 	}
 	for i := range ranked {
 		for j := range ranked {

@@ -10,11 +10,9 @@ type Solution struct {
 
 // Score ranks solutions by its fields, in their sequence here.
 type Score struct {
-	Broken    bool      // a layout, a cap or a stock count is broken
-	ExcessW   float64   // over the loss limits
-	ByRank    []float64 // missing kg; nil when nothing is missing
-	Cost      float64   // with the price of set-ups
-	Layouts   int       // beyond the locked ones
+	Shortfall
+	Cost      float64 // with the price of set-ups
+	Layouts   int     // beyond the locked ones
 	ScrapKg   float64
 	UsedFirst int
 	StripsKg  float64
@@ -108,28 +106,10 @@ func (s *Score) Better(other *Score) bool {
 
 // CompareValue compares up to the cost, leaving out the preferences among equal plans.
 func (s *Score) CompareValue(other *Score) int {
-	if s.Broken != other.Broken {
-		if s.Broken {
-			return 1
-		}
-		return -1
-	}
-	if order := compareNear(s.ExcessW, other.ExcessW); order != 0 {
+	if order := s.Compare(&other.Shortfall, compareNear); order != 0 {
 		return order
 	}
-	for rank := range max(len(s.ByRank), len(other.ByRank)) {
-		if order := compareNear(s.missing(rank), other.missing(rank)); order != 0 {
-			return order
-		}
-	}
 	return compareNear(s.Cost, other.Cost)
-}
-
-func (s *Score) missing(rank int) float64 {
-	if s.ByRank == nil {
-		return 0
-	}
-	return s.ByRank[rank]
 }
 
 // Noise is the difference below which two sums of about this size count as equal.

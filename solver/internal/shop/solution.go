@@ -3,6 +3,8 @@ package shop
 import (
 	"cmp"
 	"math"
+
+	"slitplan/solver/internal/problem"
 )
 
 // Solution is a list of pieces with its score. It never changes, so threads may share it.
@@ -13,12 +15,10 @@ type Solution struct {
 
 // Score ranks solutions by its fields, in their sequence here.
 type Score struct {
-	Broken    bool      // a run, a cap or a stock count is broken
-	ExcessW   float64   // over the loss limits
-	ByRank    []float64 // missing kg; nil when nothing is missing
-	ShortKg   float64   // below the aims, unless what is lost is the objective
-	Disturbed int       // rolls of an earlier plan that it changes, beyond those that it may
-	Cost      float64   // the objective in kg, with the price of set-ups and of changed rolls
+	problem.Shortfall
+	ShortKg   float64 // below the aims, unless what is lost is the objective
+	Disturbed int     // rolls of an earlier plan that it changes, beyond those that it may
+	Cost      float64 // the objective in kg, with the price of set-ups and of changed rolls
 	LostKg    float64
 	Layouts   int // beyond the locked ones
 	UsedFirst int
@@ -126,28 +126,10 @@ func (s *Score) Better(other *Score) bool {
 
 // CompareValue compares up to the cost, leaving out the preferences among equal plans.
 func (s *Score) CompareValue(other *Score) int {
-	if s.Broken != other.Broken {
-		if s.Broken {
-			return 1
-		}
-		return -1
-	}
-	if order := compareNear(s.ExcessW, other.ExcessW); order != 0 {
+	if order := s.Compare(&other.Shortfall, compareNear); order != 0 {
 		return order
 	}
-	for rank := range max(len(s.ByRank), len(other.ByRank)) {
-		if order := compareNear(s.missing(rank), other.missing(rank)); order != 0 {
-			return order
-		}
-	}
 	return cmp.Or(compareNear(s.ShortKg, other.ShortKg), cmp.Compare(s.Disturbed, other.Disturbed), compareNear(s.Cost, other.Cost))
-}
-
-func (s *Score) missing(rank int) float64 {
-	if s.ByRank == nil {
-		return 0
-	}
-	return s.ByRank[rank]
 }
 
 // Noise is the difference below which two sums of about this size count as equal: a few grams, which the slack can move.
