@@ -94,8 +94,11 @@ func (r *run) addBindingRules(ctx context.Context, plan *model.Plan) {
 			open[line.Order] = line
 		}
 	}
+	if len(open) == 0 {
+		return
+	}
 	job, cuts := r.partWith(open, plan)
-	if len(open) == 0 || len(job.Rolls)+len(job.Orders) > mostTrialLines {
+	if len(job.Rolls)+len(job.Orders) > mostTrialLines {
 		return
 	}
 	name := func(rule model.Field, before, after shortage) {
@@ -113,7 +116,10 @@ func (r *run) addBindingRules(ctx context.Context, plan *model.Plan) {
 		name(model.FieldMethod, shortageOf(job, cuts), control())
 	}
 	for _, candidate := range lifts {
-		if lifted := job.Clone(); len(open) > 0 && ctx.Err() == nil && candidate.lift(lifted) {
+		if len(open) == 0 || ctx.Err() != nil {
+			return
+		}
+		if lifted := job.Clone(); candidate.lift(lifted) {
 			name(candidate.rule, control(), afterTrial(ctx, lifted, cuts))
 		}
 	}
@@ -123,9 +129,6 @@ func (r *run) addBindingRules(ctx context.Context, plan *model.Plan) {
 func (r *run) partWith(orders map[string]*model.Unmet, plan *model.Plan) (*model.Job, []model.Cut) {
 	job := *r.job
 	job.Rolls, job.Orders = nil, nil
-	if len(orders) == 0 {
-		return &job, nil
-	}
 	for _, materials := range problem.JoinMaterials(r.job) {
 		if !slices.ContainsFunc(materials, func(m *problem.Lines) bool {
 			return slices.ContainsFunc(m.Orders, func(o int) bool { return orders[r.job.Orders[o].ID] != nil })

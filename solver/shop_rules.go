@@ -29,10 +29,8 @@ func (r *shopRules) prepare(meter work.Meter) {
 	for _, p := range problems {
 		r.parts = append(r.parts, team.NewPart(p))
 	}
-	if start := r.startCuts(); start != nil && r.update == nil {
-		for i, pieces := range shop.Translate(r.job, problems, withoutLocked(r.job, start)) {
-			r.parts[i].Offer(problems[i].Evaluate(pieces))
-		}
+	if r.update == nil {
+		r.offerStart(problems)
 	}
 	var beam recut.Search
 	for _, part := range r.parts {
@@ -40,6 +38,14 @@ func (r *shopRules) prepare(meter work.Meter) {
 			r.wholes = append(r.wholes, team.NewWhole(part, r.options.Objective, meter))
 		} else {
 			part.Sketch(&beam, r.random, meter)
+		}
+	}
+}
+
+func (r *shopRules) offerStart(problems []*shop.Problem) {
+	if start := r.startCuts(); start != nil {
+		for i, pieces := range shop.Translate(r.job, problems, withoutLocked(r.job, start)) {
+			r.parts[i].Offer(problems[i].Evaluate(pieces))
 		}
 	}
 }

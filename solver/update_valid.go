@@ -59,7 +59,12 @@ func (b *blamer) add(fault model.Fault) {
 			b.dropped[fault.Row] = free
 		}
 	case model.TableStock:
-		b.dropOne(func(cut *model.Cut) float64 { return when(cut.Roll == fault.ID, 1) })
+		b.dropOne(func(cut *model.Cut) float64 {
+			if cut.Roll == fault.ID {
+				return 1
+			}
+			return 0
+		})
 	case model.TableOrders:
 		b.dropOne(func(cut *model.Cut) float64 {
 			return b.kgFor(cut, func(order *model.Order) bool { return order.ID == fault.ID })
@@ -72,13 +77,6 @@ func (b *blamer) add(fault model.Fault) {
 			return 0
 		})
 	}
-}
-
-func when(condition bool, value float64) float64 {
-	if condition {
-		return value
-	}
-	return 0
 }
 
 func (b *blamer) free(cut int) int { return b.cuts[cut].Times - b.locked[cut] }

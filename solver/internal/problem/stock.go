@@ -107,22 +107,17 @@ func compareStocks(a, b *Stock) int {
 type Reach struct {
 	Stocks                 int
 	LightestKg, HeaviestKg float64 // strip
-	LeastLossWKg           float64
-	UsableKg               float64 // inside the trim
 }
 
 // Reaches returns each order's Reach.
 func (l *Ledger) Reaches() []Reach {
 	reaches := make([]Reach, len(l.Orders))
 	for _, m := range l.Materials {
-		perUm, s := Reach{LightestKg: math.Inf(1), LeastLossWKg: math.Inf(1)}, m.EndStock-1
+		perUm, s := Reach{LightestKg: math.Inf(1)}, m.EndStock-1
 		for o := m.FirstOrder; o < m.EndOrder; o++ {
 			for ; s >= m.FirstStock && l.Stocks[s].Widest() >= l.Orders[o].Width; s-- {
 				if stock := &l.Stocks[s]; l.Left[s] > 0 {
-					perUm = Reach{
-						perUm.Stocks + 1, min(perUm.LightestKg, stock.KgPerUm), max(perUm.HeaviestKg, stock.KgPerUm),
-						min(perUm.LeastLossWKg, stock.LossWKg), perUm.UsableKg + float64(l.Left[s])*stock.KgPerUm*float64(stock.Widest()),
-					}
+					perUm = Reach{perUm.Stocks + 1, min(perUm.LightestKg, stock.KgPerUm), max(perUm.HeaviestKg, stock.KgPerUm)}
 				}
 			}
 			reaches[o] = perUm

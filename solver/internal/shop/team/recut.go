@@ -158,8 +158,9 @@ func (s *step) guesses(w window, offered []bool, level float64) recut.Settings {
 		gap = s.spread(shortageShare, 4) * needKg
 	}
 	closing, effortMs := random.Float64(), float64(s.effort)/work.Millisecond/float64(1+s.record.Runs)
-	width := s.spread(min(firstWidth+widthAMs*effortMs*s.sparseness()*s.sparseness(), widestBeam), 3)
-	awkward := s.spread(awkwardness*s.sparseness(), 3)
+	sparseness := s.sparseness()
+	width := s.spread(min(firstWidth+widthAMs*effortMs*sparseness*sparseness, widestBeam), 3)
+	awkward := s.spread(awkwardness*sparseness, 3)
 	closingKg := gap * closing / max(open, 1) / (1 + awkwardShare*awkward)
 	return recut.Settings{
 		Width: int(0.5 + width), Tries: int(0.5 + s.spread(triesByWidth*math.Sqrt(width), 2)),
