@@ -64,7 +64,7 @@ func (s *sets) spare(rolls []int, stock int) bool {
 }
 
 func (s *sets) takeUp(rolls []int, cost float64, in band) {
-	set := &rollSet{rolls: slices.Clone(rolls), bins: pack.Bins(s.root.Ledger.Problem, rolls), cost: cost, width: firstWidth, band: in}
+	set := &rollSet{rolls: slices.Clone(rolls), bins: pack.Bins(s.root.Ledger.Problem, rolls), cost: cost, effort: firstEffort, band: in}
 	s.undecided = append(s.undecided, set)
 	s.overflowed = s.overflowed || len(s.undecided) > mostUndecided || !s.meter.Spend(150)
 	if set.bins == nil {

@@ -69,7 +69,7 @@ type rollSet struct {
 	band    band  // of the sets that it stands for
 	bins    []pack.Bin
 	cost    float64
-	width   int
+	effort  int
 	refuted bool
 }
 
@@ -119,7 +119,7 @@ func (s *sets) run() {
 		}
 		least, untried := s.from, false
 		for _, set := range s.undecided {
-			least, untried = min(least, set.band.from), untried || set.width == firstWidth
+			least, untried = min(least, set.band.from), untried || set.effort == firstEffort
 		}
 		if !s.overflowed {
 			s.Bound = max(s.Bound, relax.RoundUp(least-problem.Noise(least), s.granule))
@@ -170,42 +170,4 @@ func (s *sets) taken(stock int) (count int) {
 		count++
 	}
 	return count
-}
-
-// due is low for a set that holds the bound back, has had little effort, and is of few kinds of rolls,
-// which makes it far easier to pack.
-func (s *sets) due(set *rollSet) float64 {
-	if set.width > widest || set.bins == nil {
-		return math.Inf(1)
-	}
-	lateness := max(0, set.band.from-s.Bound) / (max(0, s.from-s.Bound) + problem.Noise(s.Bound))
-	return float64(set.width) * (1 + latePenalty*lateness) * float64(int(1)<<(2*len(set.bins)))
-}
-
-// tryDue tries to pack the sets that are most due, and reports whether there were any.
-func (s *sets) tryDue() bool {
-	least := math.Inf(1)
-	for i := range s.undecided {
-		least = min(least, s.due(s.undecided[i]))
-	}
-	for i := 0; i < len(s.undecided) && !math.IsInf(least, 1); i++ {
-		if set := s.undecided[i]; s.due(set) < 2*least && set.cost <= s.cutoff(s.granule) && s.meter.Spend(0) {
-			s.try(set)
-		}
-	}
-	return !math.IsInf(least, 1)
-}
-
-func (s *sets) try(set *rollSet) {
-	l, before := s.root.Ledger, s.spent
-	layouts, outcome := s.packer.Pack(l, s.open, set.bins, set.width, s.random, s.meter)
-	if outcome == pack.Packed {
-		s.offer(l.Evaluate(pack.Cuts(set.bins, layouts)))
-	}
-	if set.width > firstWidth {
-		s.spent -= 2 * (s.spent - before)
-	}
-	if set.refuted, set.width = outcome == pack.Refuted, widening*set.width; !set.refuted {
-		s.bringUpLighter(set)
-	}
 }

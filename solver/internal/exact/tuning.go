@@ -24,9 +24,11 @@ const (
 
 // BySets.
 const (
-	firstBand, setsABand = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets
-	setsAWideBand        = 18_000
-	mostUndecided        = 50_000
-	firstWidth, widest   = 8, 1 << 13
-	latePenalty          = 20 // how much less effort the dearest set gets than the cheapest
+	firstBand, setsABand    = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets
+	setsAWideBand           = 18_000
+	mostUndecided           = 50_000
+	firstEffort, mostEffort = 8, 1 << 17
+	widestPacking           = 1 << 13 // up to which a beam search is tried too
+	poolingPart             = 2       // of the ways that a set may have, for its pools
+	latePenalty             = 20      // how much less effort the dearest set gets than the cheapest
 )

@@ -9,14 +9,14 @@ import (
 )
 
 // layOut shares each bin's strips among its rolls, and mends forbidden rests. It returns nil if that fails.
-func (p *Packer) layOut(at int) [][]problem.Strip {
+func (p *Packer) layOut(ways []int32) [][]problem.Strip {
 	strips, allowance := make([][]problem.Strip, len(p.bins)), map[int32]float64{}
-	for i := len(p.orders); i > 0; i-- {
-		s, o := &p.levels[i][at], &p.orders[i-1]
+	for i, w := range ways {
+		o := &p.orders[i]
 		for b := range p.bins {
-			strips[b] = problem.AddStrips(strips[b], int32(o.index), o.ways[s.way].counts[b])
+			strips[b] = problem.AddStrips(strips[b], int32(o.index), o.ways[w].counts[b])
 		}
-		at, allowance[int32(o.index)] = int(s.parent), p.ledger.Allowance(o.index)-o.ways[s.way].kg
+		allowance[int32(o.index)] = p.ledger.Allowance(o.index) - o.ways[w].kg
 	}
 	var layouts [][]problem.Strip
 	for b, bin := range p.bins {

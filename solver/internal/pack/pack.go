@@ -73,6 +73,11 @@ type order struct {
 // Slack returns the weight that the bins have to spare when each order gets the least that serves it.
 // They cannot serve the orders if it is negative.
 func (p *Packer) Slack(l *problem.Ledger, open []int, bins []Bin, meter work.Meter) float64 {
+	return p.slack(l, open, bins, mostListed, meter)
+}
+
+// slack looks at all the ways of an order if they are at most so many.
+func (p *Packer) slack(l *problem.Ledger, open []int, bins []Bin, walked float64, meter work.Meter) float64 {
 	p.ledger, p.bins, p.meter, p.orders = l, bins, meter, p.orders[:0]
 	slack := 0.0
 	for b, bin := range bins {
@@ -91,7 +96,7 @@ func (p *Packer) Slack(l *problem.Ledger, open []int, bins []Bin, meter work.Met
 		}
 		p.orders = append(p.orders, p.newOrder(o))
 		last := &p.orders[len(p.orders)-1]
-		spent += 20*len(bins) + p.findLeast(last)
+		spent += 20*len(bins) + p.findLeast(last, walked)
 		slack -= last.leastKg - last.need
 	}
 	meter.Spend(spent)
@@ -126,13 +131,10 @@ func (p *Packer) Pack(
 	if p.listWays(slack, leastWays+waysAState*width) && p.findPrices(slack) {
 		layouts = p.search(width)
 	}
-	switch {
-	case layouts != nil:
+	if layouts != nil {
 		return layouts, Packed
-	case p.complete && meter.Spend(0):
-		return nil, Refuted
 	}
-	return nil, Undecided
+	return nil, p.refutedUnless(false)
 }
 
 // Bins returns a bin for each stock among the rolls, which are stock indices; or nil if they are too many.

@@ -1,10 +1,13 @@
 package pack
 
 import (
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/testjob"
+	"slitplan/solver/internal/work"
 	"slitplan/solver/model"
 )
 
@@ -29,9 +32,49 @@ func TestPack(t *testing.T) {
 		}
 		p := problem.Split(job, model.LeastWeight, 0)[0]
 		bins := Bins(p, []int{0, 1})
-		layouts, outcome := new(Packer).Pack(p.Start, p.Start.Open(), bins, 100, testjob.Rand(1), testjob.Ample())
-		if outcome != c.want || outcome == Packed && !p.Evaluate(Cuts(bins, layouts)).Complete() {
-			t.Errorf("%s: got outcome %d with %v", name, outcome, layouts)
+		for search, decide := range map[string]decider{"Pack": new(Packer).Pack, "Exhaust": new(Packer).Exhaust} {
+			layouts, outcome := decide(p.Start, p.Start.Open(), bins, 100, testjob.Rand(1), testjob.Ample())
+			if outcome != c.want || outcome == Packed && !p.Evaluate(Cuts(bins, layouts)).Complete() {
+				t.Errorf("%s, %s: got outcome %d with %v", search, name, outcome, layouts)
+			}
 		}
+	}
+}
+
+type decider func(*problem.Ledger, []int, []Bin, int, *rand.Rand, work.Meter) ([][]problem.Strip, Outcome)
+
+// The orders get what a drawn packing gives them, so it fits with nothing to spare but the rests.
+func TestExhaustNeverRefutesAPackingThatExists(t *testing.T) {
+	t.Parallel()
+	var packer Packer
+	packed := 0
+	const cases = 60
+	for seed := range uint64(cases) {
+		random, job := testjob.Rand(seed), &model.Job{Rules: model.Rules{MaxStrips: new(5)}, Orders: make([]model.Order, 6)}
+		for o := range job.Orders {
+			job.Orders[o].Width = model.Width(80_000 + random.IntN(200_000))
+		}
+		for range 3 {
+			roll, kgPerUm := model.Roll{Width: model.Width(random.IntN(3000))}, (2+5*random.Float64())/1000
+			for range 3 + random.IntN(3) {
+				order := &job.Orders[random.IntN(len(job.Orders))]
+				roll.Width, order.WeightKg = roll.Width+order.Width, order.WeightKg+kgPerUm*float64(order.Width)
+			}
+			roll.WeightKg = kgPerUm * float64(roll.Width)
+			job.Rolls = append(job.Rolls, roll)
+		}
+		job.Orders = slices.DeleteFunc(job.Orders, func(o model.Order) bool { return o.WeightKg == 0 })
+		p := problem.Split(job, model.LeastWeight, 0)[0]
+		bins := Bins(p, []int{0, 1, 2})
+		if _, outcome := packer.Exhaust(p.Start, p.Start.Open(), bins, 1, random, work.Limit(nil, 300<<(seed%10))); outcome == Refuted {
+			t.Errorf("seed %d: refuted when interrupted", seed)
+		}
+		layouts, outcome := packer.Exhaust(p.Start, p.Start.Open(), bins, 100, random, testjob.Ample())
+		if outcome == Packed && p.Evaluate(Cuts(bins, layouts)).Complete() {
+			packed++
+		}
+	}
+	if packed != cases {
+		t.Errorf("%d of %d were packed", packed, cases)
 	}
 }

@@ -44,11 +44,20 @@ func (p *Packer) search(width int) [][]problem.Strip {
 		}
 		// Other counts that leave the same room might succeed where these fail, so nothing is refuted any more.
 		p.complete, tries = false, tries-1
-		if layouts := p.layOut(at); layouts != nil {
+		if layouts := p.layOut(p.waysOf(at)); layouts != nil {
 			return layouts
 		}
 	}
 	return nil
+}
+
+// waysOf returns each order's way in a state of the last level.
+func (p *Packer) waysOf(at int) []int32 {
+	ways := make([]int32, len(p.orders))
+	for i := len(ways); i > 0; i-- {
+		ways[i-1], at = p.levels[i][at].way, int(p.levels[i][at].parent)
+	}
+	return ways
 }
 
 // sequence leaves for last the orders that can fill small gaps: the narrow ones, and those with many ways.

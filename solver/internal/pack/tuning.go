@@ -26,3 +26,12 @@ const (
 	sharingNodes           = 20_000 // for the rolls of one bin
 	mendingWork            = 2000   // to rule out that further strips mend a rest
 )
+
+// The depth-first search.
+const (
+	// For each unit of effort it looks at so many of an order's ways, keeps so many, and may do so much work.
+	walkedAnEffort, waysAnEffort, workAnEffort = 1000, 50, 100_000
+	mostWays                                   = 50_000
+	fillerCells                                = 1024 // across a bin
+	meteredEvery                               = 1000 // units of work
+)

@@ -63,8 +63,8 @@ func (w *walker) walk(b int, kg, lightest float64) {
 }
 
 // findLeast sets leastKg, and returns the work that took.
-func (p *Packer) findLeast(o *order) (spent int) {
-	if o.leastKg, o.listable = o.need, p.countWays(o) <= mostListed; !o.listable {
+func (p *Packer) findLeast(o *order, walked float64) (spent int) {
+	if o.leastKg, o.listable = o.need, p.countWays(o) <= walked; !o.listable {
 		return 0
 	}
 	w := walker{order: o, bins: len(p.bins), mostKg: o.allowance}
