@@ -69,7 +69,7 @@ func (r *shopRules) search(ctx context.Context) error {
 }
 
 func (r *shopRules) runBest(ctx context.Context) error {
-	var toolbox team.Toolbox
+	toolbox := team.Toolbox{Whole: method.Toolbox{Threads: r.options.Threads}}
 	var searches []pool.Search[team.Candidate]
 	meter := &graceMeter{ctx: ctx}
 	for _, part := range r.parts {

@@ -59,7 +59,7 @@ func (r *wholeRolls) search(ctx context.Context) (err error) {
 }
 
 func (r *wholeRolls) runBest(ctx context.Context) error {
-	var toolbox method.Toolbox
+	toolbox := method.Toolbox{Threads: r.options.Threads}
 	var searches []pool.Search[method.Candidate]
 	for _, part := range r.parts {
 		strongest := method.Best(part, &toolbox)

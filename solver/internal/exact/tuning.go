@@ -1,5 +1,7 @@
 package exact
 
+import "slitplan/solver/internal/work"
+
 // A problem is tiny up to so many stocks or orders, nodes to list its layouts, and plans.
 const mostLines, mostNodes, mostPlans = 20, 5000, 300_000
 
@@ -16,8 +18,9 @@ const (
 // ByRolls.
 const (
 	sweptLayouts            = 60_000
-	firstReach, reachGrowth = 2e-3, 3 // of the layouts: a share of the bound, and then times its distance from the relaxation
-	proofChill              = 0.25    // of the temperature that suits a beam
+	firstReach, reachGrowth = 2e-3, 3               // of the layouts: a share of the bound, and then times its distance from the relaxation
+	proofChill              = 0.25                  // of that reach, is what the prices expect a plan to cost beyond the relaxation
+	quickSearch             = 60 * work.Millisecond // after which the prices are found anew with more care
 	// The cutoff rises by a part of the layouts' reach, and then so that each search is about searchGrowth times the last.
 	firstSteps, searchGrowth = 16, 2.5
 )

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"slitplan/solver/internal/beam"
+	"slitplan/solver/internal/chain"
 	"slitplan/solver/internal/pack"
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/relax"
@@ -21,20 +22,25 @@ type Candidate struct {
 
 // tools is the memory that one thread's workers reuse.
 type tools struct {
-	relax relax.Solver
-	beam  beam.Search
-	pack  pack.Packer
+	relax  relax.Solver
+	beam   beam.Search
+	pack   pack.Packer
+	chains chain.Search
+	room   float64 // the share of a chain's memory that the thread may use
 }
 
 // Toolbox lends each thread its tools. The zero Toolbox is ready; the searches of one run share it.
-type Toolbox struct{ byThread sync.Map }
+type Toolbox struct {
+	Threads  int // many share the memory of a few
+	byThread sync.Map
+}
 
 func (b *Toolbox) of(t *pool.Thread) *tools {
 	kept, _ := b.byThread.Load(t)
 	if own, known := kept.(*tools); known {
 		return own
 	}
-	own := &tools{relax: relax.Solver{Hasty: true}}
+	own := &tools{relax: relax.Solver{Hasty: true}, room: min(1, roomyThreads/float64(max(b.Threads, 1)))}
 	b.byThread.Store(t, own)
 	return own
 }

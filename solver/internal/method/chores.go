@@ -170,3 +170,9 @@ func (s *Strongest) exhaust() (compute func(work.Meter), exchange func()) {
 	best, finished := s.Best, false
 	return func(meter work.Meter) { best, finished = exact.Exhaust(s.Problem, best, meter) }, func() { s.settle(best, finished) }
 }
+
+// suitsSweep reports whether few orders are cut from a small stock of rolls that differ, with few orders on each.
+func suitsSweep(p *problem.Problem, plan *problem.Solution) bool {
+	small := len(p.Orders) <= sweptOrders && len(p.Stocks) <= sweptStocks && problem.Rolls(plan.Cuts) <= sweptRolls
+	return small && !repetitive(p, plan) && ordersARoll(plan) <= manyOrders
+}

@@ -31,6 +31,8 @@ const stuckClaim, closingClaim, mostClaim, markGrowth = 0.4, 2, 10, 1.5
 const (
 	shortRecutShare, crowdedRecutShare = 0.1, 0.5
 	mergeShare, repetitiveMergeShare   = 0.3, 4
+	chainAllShare, chainWindowShare    = 6, 3
+	coarseChainShare                   = 0.1 // of those, where only a whole roll can be saved
 	annealShare, diveShare             = 0.1, 0.02
 
 	boost           = 3   // times its own share goes to the most successful worker on top
@@ -81,13 +83,29 @@ const (
 	mostShort    = 20   // orders that a window tries to make up for
 )
 
-// Sweep.
+// A sweep suits so many orders, stocks and rolls of the plan.
+const sweptOrders, sweptStocks, sweptRolls = 16, 150, 60
+
+// Chain.
 const (
-	sweptOrders, sweptStocks, sweptRolls = 16, 150, 60            // the last are those of the plan
-	firstSweep                           = 100 * work.Millisecond // of effort, so that the other workers have narrowed the gap
-	// It lists layouts up to a share of the gap.
-	sweptShare, sweptLayouts                       = 0.5, 20_000
-	narrowestSweep, sweepAMillisecond, widestSweep = 100, 1.5, 30_000
+	firstChain  = 40 * work.Millisecond // of effort, and as much as its first link takes
+	mostChained = 1500                  // rolls, for planning everything
+	// A window has from leastChained rolls to a share of the plan.
+	leastChained, windowShare, mostWindow = 15, 0.7, 400
+	chainGap                              = 2e-5 // to which its relaxation is solved
+	// The first link may take chainARoll for each roll and a part of the effort so far, and each further one a share of the last.
+	chainARoll, chainPart, longestChain, budgetKept = 0.4 * work.Millisecond, 12, 2000 * work.Millisecond, 0.5
+	// It lists so many layouts for each order, and in all. Beyond roomyThreads, the threads share that many times the memory.
+	workALayout, leastLed, mostLed, mostLinked = 400, 100, 6000, 160_000
+	beamBytes, roomyThreads                    = 6 << 20, 4
+	crowdingStocks                             = 4000 // take half of that memory themselves
+	// The temperature is a share of what each order costs beyond the relaxation. Few orders need a larger one.
+	warmth, warmthOfFew, mostWarming = 0.2, 3, 1.6
+	// For everything it is mostly held below a share of an order's cost, which shrinks as the stock grows.
+	coldChance, coldest, coldAStock = 0.8, 1.5e-4, 0.2
+	mostCharge                      = 1.5 // degrees
+	// The next link keeps the cuts of about a share of the stages.
+	headShare, headSpread, fewestStages = 0.4, 1.4, 10
 )
 
 // Anneal.

@@ -10,7 +10,8 @@ var workers = []worker{
 	{run: (*step).recut, suits: (*step).listable},
 	{run: (*step).anneal, suits: (*step).annealable},
 	{run: (*step).merge, suits: (*step).mergeable},
-	{run: (*step).sweep, suits: (*step).sweepable},
+	{run: (*step).chainAll, suits: (*step).allChainable},
+	{run: (*step).chainWindow, suits: (*step).windowChainable},
 	{run: (*step).dive, suits: (*step).divable, builds: true},
 }
 

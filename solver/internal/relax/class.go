@@ -118,9 +118,5 @@ func (c *class) items(items []item, l *problem.Ledger, prices Prices, listing, h
 	if !listing {
 		slices.SortFunc(items, func(a, b item) int { return cmp.Or(cmp.Compare(b.density, a.density), cmp.Compare(a.order, b.order)) })
 	}
-	for i, densest := len(items)-1, 0.0; i >= 0; i-- {
-		densest = max(densest, items[i].density)
-		items[i].densest = densest
-	}
 	return items
 }

@@ -17,8 +17,13 @@ type Layouts struct {
 // Layouts lists layouts with a reduced cost below within: for each order about the wanted number of the
 // cheapest in which it is the widest. One list for all would hold nothing but narrow strips.
 func (s *Solver) Layouts(r *Relaxation, within float64, wanted int, meter work.Meter) Layouts {
+	return s.LayoutsLedBy(nil, r, within, wanted, meter)
+}
+
+// LayoutsLedBy lists layouts for each order that leads them in the sequence, and counts its charges as costs.
+func (s *Solver) LayoutsLedBy(sequence *Sequence, r *Relaxation, within float64, wanted int, meter work.Meter) Layouts {
 	l, p := r.Ledger, &s.pricer
-	p.ledger, p.meter, p.listing, p.hasty = l, meter, true, s.Hasty
+	p.ledger, p.meter, p.listing, p.hasty, p.sequence = l, meter, true, s.Hasty, sequence
 	p.surplus = !s.Hasty && l.HasLossLimits() // more good steel lowers an order's loss
 	ls := &s.lister
 	ls.reset(p, within, wanted)
@@ -26,12 +31,16 @@ func (s *Solver) Layouts(r *Relaxation, within float64, wanted int, meter work.M
 	for c := range classes {
 		stocks += len(classes[c].stocks)
 	}
+	nodes := 40 + nodesALayout*wanted/stocks
+	if !s.Hasty {
+		nodes *= thoroughListing
+	}
 	for c := range classes {
 		if !p.prepare(&classes[c], r.Prices, cellsFor(&classes[c], 10*wanted)) {
 			return Layouts{}
 		}
 		for _, id := range classes[c].stocks {
-			if !meter.Spend(ls.addStock(id, max(0, r.Profit[id]), 40+nodesALayout*wanted/stocks)) {
+			if !meter.Spend(ls.addStock(id, max(0, r.Profit[id]), nodes)) || !s.Hasty && !ls.complete {
 				return Layouts{}
 			}
 		}

@@ -2,6 +2,7 @@ package relax
 
 import (
 	"math"
+	"slices"
 
 	"slitplan/solver/internal/problem"
 	"slitplan/solver/internal/work"
@@ -20,21 +21,29 @@ type pricer struct {
 	narrowest     int64
 	firstFitting  []int32 // for listing: the first item that may fit, by cell
 
-	stock   *problem.Stock
-	umPerKg float64
-	anyRest bool
-	surplus bool  // strips that no order needs are listed even where the rest does not call for them
-	slack   int64 // the least rest
-	strips  []problem.Strip
-	floor   float64 // only layouts worth more are of interest
-	nodes   int     // left
-	listing bool    // keep the floor where it is, and report every layout above it
-	found   func(strips []problem.Strip, worth float64)
+	stock    *problem.Stock
+	umPerKg  float64
+	anyRest  bool
+	surplus  bool  // strips that no order needs are listed even where the rest does not call for them
+	slack    int64 // the least rest
+	strips   []problem.Strip
+	floor    float64 // only layouts worth more are of interest
+	nodes    int     // left
+	listing  bool    // keep the floor where it is, and report every layout above it
+	found    func(strips []problem.Strip, worth float64)
+	sequence *Sequence // of a listing; nil is the widest first
 }
 
 // prepare builds the class's tables.
 func (p *pricer) prepare(c *class, prices Prices, mostCells int) bool {
 	p.class, p.items = c, c.items(p.items, p.ledger, prices, p.listing, p.hasty)
+	if p.sequence != nil {
+		slices.SortFunc(p.items, func(a, b item) int { return p.sequence.Place[a.order] - p.sequence.Place[b.order] })
+	}
+	for i, densest := len(p.items)-1, 0.0; i >= 0; i-- {
+		densest = max(densest, p.items[i].density)
+		p.items[i].densest = densest
+	}
 	p.unit = grid(p.items, c.fill, min(mostCells, 1+largestTable/(1+len(p.items))))
 	spent := 60*len(p.items) + 2*len(p.ledger.Orders) + p.plain.build(c, p.items, p.unit, 0)
 	if p.knives.knifeCost = c.knifePrice(p.items); p.knives.knifeCost > 0 {
@@ -139,6 +148,9 @@ func (p *pricer) place(i int, room int64, knives int, worth float64) {
 	it := &p.items[i]
 	useful, most := p.counts(it, room, knives)
 	price, needed := it.priceAt(p.stock.LossWKg), it.need*p.umPerKg
+	if p.sequence != nil && len(p.strips) > 0 {
+		worth -= p.sequence.Charge(p.strips[0].Order, it.order) * p.umPerKg
+	}
 	p.nodes--
 	for try := 0; try < most && p.nodes > 0; try++ {
 		count := useful - try

@@ -95,7 +95,7 @@ func (s *Solver) Solve(l *problem.Ledger, goal Goal, meter work.Meter) *Relaxati
 	}
 	meter.Spend(l.Size() + 60*len(l.Stocks) + len(g.target)*len(g.target)/8)
 	s.pricer.ledger, s.pricer.meter, s.pricer.listing, s.pricer.hasty = l, meter, false, s.Hasty
-	s.pricer.surplus = false
+	s.pricer.surplus, s.pricer.sequence = false, nil
 	s.master.reset(g.target, g.shortfallCost)
 	g.result.Prices = g.firstPrices()
 	g.warmUp()

@@ -22,10 +22,10 @@ const (
 	steadying = 0.7 // the share of the best prices so far in the next ones
 	// The nodes for one stock's layouts grow while a proof needs them.
 	firstNodes, nodeGrowth, mostNodes = 2000, 16, 1 << 18
-	mostVariants                      = 24 // further layouts that one stock offers in a round
-	countsTried                       = 64 // of one order's strips, when following a table
-	narrowFillers                     = 3  // served orders with which a hasty solver fills rolls
-	nodesALayout                      = 60 // when listing
+	mostVariants                      = 24    // further layouts that one stock offers in a round
+	countsTried                       = 64    // of one order's strips, when following a table
+	narrowFillers                     = 3     // served orders with which a hasty solver fills rolls
+	nodesALayout, thoroughListing     = 60, 4 // when listing; times that for a proof, which needs them all
 	// fewStocks is the number up to which the worth of unprofitable stocks is found too; it sharpens the rounding.
 	fewStocks = 100
 )

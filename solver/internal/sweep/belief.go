@@ -5,37 +5,38 @@ import (
 	"slices"
 )
 
-// Belief propagation: a plan is as likely as exp(−cost ÷ temperature). Each roll tells its orders how likely its
-// gifts are, and each order tells its rolls how well those fit with the other rolls' gifts.
+// A plan is taken to be as likely as exp(−cost ÷ temperature). Each roll tells its orders how likely its gifts are,
+// each order tells its rolls how well those fit with the other rolls' gifts, and they agree on prices.
 //
 // An order's likely[i][c] is the weight of the ways in which its links before i give c cells or, after a pass
 // backwards, of those in which the links from i on complete c cells. Only cells beyond the need cost anything here.
 
-// believe passes over the rolls to and fro. An odd number of passes ends backwards.
-func (s *Sweep) believe(passes int, talk talk) bool {
+// believe passes over the rolls to and fro.
+func (s *Sweep) believe() {
 	excess := make([][]float64, len(s.orders))
 	for i := range s.orders {
 		o := &s.orders[i]
 		o.likely, excess[i] = rows[float64](o.links+1, o.cells+1), make([]float64, o.cells+1)
-		for c := range excess[i] {
-			excess[i][c] = likelihood(o.worthOf(c) / s.temperature)
-		}
 	}
-	for pass := range passes {
+	cooling := math.Pow(s.care.cooling, 1/float64(s.care.passes))
+	for pass := range s.care.passes {
 		backwards := pass%2 == 0
+		s.temperature *= cooling
 		for i := range s.orders {
 			s.orders[i].startPass(backwards)
+			for c := range excess[i] {
+				excess[i][c] = likelihood(s.orders[i].worthOf(c) / s.temperature)
+			}
 		}
 		for r := range s.rolls {
 			if backwards {
 				r = len(s.rolls) - 1 - r
 			}
-			if !s.meter.Spend(s.visit(&s.rolls[r], excess, talk, pass > 0, backwards)) {
-				return false
+			if !s.meter.Spend(s.visit(&s.rolls[r], excess, pass > 0, backwards)) {
+				return
 			}
 		}
 	}
-	return true
 }
 
 func rows[T float32 | float64](count, length int) [][]T {
@@ -51,15 +52,15 @@ func (o *order) startPass(backwards bool) {
 	row[at] = 1
 }
 
-// visit renews a roll's messages, carries its orders' rows past it, and returns the work that took.
-func (s *Sweep) visit(r *roll, excess [][]float64, talk talk, listen, backwards bool) (spent int) {
+// visit renews the prices of a roll's gifts, carries its orders' rows past it, and returns the work that took.
+func (s *Sweep) visit(r *roll, excess [][]float64, listen, backwards bool) (spent int) {
 	fits := make([]float64, len(r.gifts))
 	for _, l := range r.links {
 		if o := &s.orders[l.order]; listen {
 			s.judge(r.gifts[l.first:l.end], fits[l.first:], o.likely[l.at], o.likely[l.at+1], excess[l.order])
 		}
 	}
-	talk(r, fits)
+	s.haggle(r, fits)
 	for _, l := range r.links {
 		o := &s.orders[l.order]
 		from, to := o.likely[l.at], o.likely[l.at+1]
@@ -68,7 +69,7 @@ func (s *Sweep) visit(r *roll, excess [][]float64, talk talk, listen, backwards 
 		}
 		copy(to, from)
 		for _, g := range r.gifts[l.first:l.end] {
-			carry(to, from, excess[l.order], g.cells, math.Exp(-g.toOrder/s.temperature), backwards)
+			carry(to, from, excess[l.order], g.cells, math.Exp(-g.price/s.temperature), backwards)
 		}
 		normalise(to)
 		spent += (l.end - l.first + 2) * (30 + o.cells)
@@ -99,26 +100,12 @@ func overshoot(row, excess []float64, cells int) (sum float64) {
 	return sum
 }
 
-// talk renews a roll's messages, given how well each gift fits its order.
-type talk func(r *roll, fits []float64)
-
-// inform lets each side hear all that the other believes, which guides best.
-func (s *Sweep) inform(r *roll, fits []float64) {
-	for g := range r.gifts {
-		r.gifts[g].toRoll += damping * (fits[g] - r.gifts[g].toRoll)
-	}
-	for g, cost := range s.giftCosts(r) {
-		r.gifts[g].toOrder = cost
-	}
-}
-
-// haggle moves each gift to a price, paid by the order to the roll, at which both find it equally likely. That bounds best.
+// haggle moves each gift to a price at which both find it equally likely.
 func (s *Sweep) haggle(r *roll, fits []float64) {
 	for range hagglingRounds {
 		for i, cost := range s.giftCosts(r) {
 			g := &r.gifts[i]
-			g.toOrder += damping * ((cost-fits[i])/2 - g.toOrder)
-			g.toRoll = -g.toOrder
+			g.price += damping * ((cost-fits[i])/2 - g.price)
 		}
 	}
 }
@@ -141,7 +128,7 @@ func (s *Sweep) giftCosts(r *roll) []float64 {
 		}
 		for g := l.first; g < l.end; g++ {
 			// What the order has said itself is taken out again.
-			weights[g] = s.costOf(weights[g]*math.Exp(r.gifts[g].toRoll/s.temperature), max(nothing, 1e-15*total))
+			weights[g] = s.costOf(weights[g]*math.Exp(-r.gifts[g].price/s.temperature), max(nothing, 1e-15*total))
 		}
 	}
 	return weights
@@ -153,7 +140,7 @@ func (r *roll) charged() (costs []float64, least float64) {
 	for i := range r.options {
 		costs[i] = r.options[i].net
 		for _, g := range r.giftsOf(&r.options[i]) {
-			costs[i] += r.gifts[g].toRoll
+			costs[i] -= r.gifts[g].price
 		}
 		least = min(least, costs[i])
 	}

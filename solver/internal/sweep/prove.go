@@ -8,6 +8,9 @@ import (
 	"slitplan/solver/internal/problem"
 )
 
+// unreachable is a table's cost of a need that cannot be met. It is finite, so that differences are numbers.
+const unreachable = 1e30
+
 // Prover searches all plans up to a cost, depth first.
 //
 // Each gift has a price, which its order pays to its roll. Whatever the prices, no plan costs less than the sum of
@@ -17,13 +20,13 @@ type Prover struct {
 	// Floor is proven for any complete plan of the layouts.
 	Floor float64
 
-	levels []level
-	needs  []float64
-	loss   *lossWatch
-	chosen []int32
-	cutoff float64
-	offer  func([]problem.Cut) float64
-	spent  int
+	levels          []level
+	needs           []float64
+	loss            *lossWatch
+	chosen          []int32
+	cutoff          float64
+	offer           func([]problem.Cut) float64
+	spent, mostWork int
 }
 
 // level is a roll as the prover sees it.
@@ -42,7 +45,7 @@ type rankedOption struct {
 
 // Prover builds the tables for a complete search. The Sweep is of no other use afterwards.
 func (s *Sweep) Prover() *Prover {
-	s.believe(hagglingPasses, s.haggle) // any prices are valid, so it may end early
+	s.believe() // any prices are valid, so it may end early
 	p := &Prover{Sweep: s, Floor: s.base, levels: make([]level, len(s.rolls)), chosen: make([]int32, len(s.rolls)), loss: newLossWatch(s)}
 	for i := range s.orders {
 		o := &s.orders[i]
@@ -77,7 +80,7 @@ func (p *Prover) addLevel(r *roll, v *level) (spent int) {
 		copy(table, next)
 		for g := l.first; g < l.end; g++ {
 			cells := r.gifts[g].cells
-			v.prices[g] = r.gifts[g].toOrder + o.worthOf(cells)
+			v.prices[g] = r.gifts[g].price + o.worthOf(cells)
 			for c := range table {
 				left := max(c-cells, 0)
 				if with := float64(next[left]) + v.prices[g] - o.worthOf(c-left); with < float64(table[c]) {
@@ -100,8 +103,8 @@ func roundDown(x float64) float32 {
 
 // Search offers every complete plan that may cost at most the cutoff; offer returns the cutoff from then on.
 // It returns its work, and whether it got to the end.
-func (p *Prover) Search(cutoff float64, offer func([]problem.Cut) float64) (spent int, finished bool) {
-	p.cutoff, p.offer, p.spent = cutoff, offer, 0
+func (p *Prover) Search(cutoff float64, mostWork int, offer func([]problem.Cut) float64) (spent int, finished bool) {
+	p.cutoff, p.offer, p.spent, p.mostWork = cutoff, offer, 0, mostWork
 	finished = p.Floor > cutoff || p.search(0, 0, p.Floor, 0)
 	return p.spent, finished
 }
@@ -142,7 +145,7 @@ func (p *Prover) search(at int, from int32, bound, cost float64) bool {
 	}
 	spent := 15 + 4*(len(r.links)+len(r.gifts)) + 2*tried + p.loss.work()
 	p.spent += spent
-	return p.meter.Spend(spent)
+	return p.meter.Spend(spent) && p.spent < p.mostWork
 }
 
 // lookAhead returns what the bound gains if the roll gives nothing, and sets what each gift changes about that.

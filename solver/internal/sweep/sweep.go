@@ -2,7 +2,7 @@
 //
 // The relaxation lets an order take part of a strip. Here each order has a table instead, for each point of the
 // sweep: what it costs to meet any remaining need with whole strips of the rolls still to come. The tables prune
-// a complete search, and guide a beam. That suits rolls which all differ and hold few strips.
+// a complete search. That suits rolls which all differ and hold few strips.
 package sweep
 
 import (
@@ -19,6 +19,7 @@ import (
 type Sweep struct {
 	ledger      *problem.Ledger
 	meter       work.Meter
+	care        Care
 	rolls       []roll // the heaviest first, so that the light ones are left for the fine work
 	orders      []order
 	temperature float64
@@ -54,9 +55,8 @@ type link struct {
 type gift struct {
 	order int
 	kg    float64
-	cells int // of the order's need, rounded up
-	// What the gift costs each side more than giving nothing, as far as the other side can tell.
-	toOrder, toRoll float64
+	cells int     // of the order's need, rounded up
+	price float64 // which the order pays to the roll
 }
 
 type order struct {
@@ -72,10 +72,10 @@ type order struct {
 
 // New prepares a search of the layouts for plans that cost about spare more than the relaxation.
 // It returns nil if they are too many, or the work runs out.
-func New(r *relax.Relaxation, layouts []problem.Cut, spare float64, meter work.Meter) *Sweep {
-	s := &Sweep{ledger: r.Ledger, meter: meter, base: r.Worth}
+func New(r *relax.Relaxation, layouts []problem.Cut, spare float64, care Care, meter work.Meter) *Sweep {
+	s := &Sweep{ledger: r.Ledger, meter: meter, care: care, base: r.Worth}
 	open := r.Ledger.Open()
-	s.temperature = warmth * spare / float64(len(open))
+	s.temperature = care.warmth * spare / float64(len(open))
 	if !(s.temperature > 0) || !s.load(r, layouts, open) || !s.layOutCells() {
 		return nil
 	}
@@ -167,14 +167,14 @@ func (s *Sweep) addRoll(prices relax.Prices, stock int, layouts []problem.Cut, o
 
 // layOutCells makes the cells as fine as the temperature asks, or as memory allows. It reports whether they are of use.
 func (s *Sweep) layOutCells() bool {
-	cellKg, size := s.temperature/cellsADegree/s.ledger.CostPerKg, 0.0
+	cellKg, size := s.temperature/s.care.cellsADegree/s.ledger.CostPerKg, 0.0
 	for _, o := range s.orders {
-		size += float64(o.links+1) * min(o.need/cellKg, mostCells)
+		size += float64(o.links+1) * min(o.need/cellKg, s.care.mostCells)
 	}
-	coarser := max(1, size/mostTableCells)
+	coarser := max(1, size/s.care.mostCellsOverall)
 	for i := range s.orders {
 		o := &s.orders[i]
-		o.cells = int(math.Ceil(min(o.need/cellKg, mostCells) / coarser))
+		o.cells = int(math.Ceil(min(o.need/cellKg, s.care.mostCells) / coarser))
 		if o.cells > 0 {
 			o.cellsAKg, o.cellWorth = float64(o.cells)/o.need*(1-1e-9), o.price*o.need/float64(o.cells)
 		}
@@ -211,6 +211,12 @@ func (o *order) lacking(need float64) int {
 		return 0
 	}
 	return 1 + int(need*o.cellsAKg)
+}
+
+// ahead is the least cost of meeting a need from a link on.
+func (o *order) ahead(at int, need float64) float64 {
+	c := o.lacking(need)
+	return float64(o.tables[at][c]) + o.worthOf(c)
 }
 
 func (r *roll) giftsOf(opt *option) []int32 { return r.picks[opt.first:opt.end] }

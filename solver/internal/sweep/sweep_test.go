@@ -29,27 +29,19 @@ func eachSwept(t *testing.T, lossLimit bool, check func(seed uint64, p *problem.
 		root := solver.Solve(p.Start, relax.Goal{}, testjob.Ample())
 		spare := best.Cost*1.05 - root.Level
 		layouts := solver.Layouts(root, spare, 10_000, testjob.Ample()).Cuts
-		check(seed, p, sweep.New(root, layouts, spare, testjob.Ample()), best.Cost)
+		care := [...]sweep.Care{sweep.Quick, sweep.Thorough}[checked%2]
+		check(seed, p, sweep.New(root, layouts, spare, care, testjob.Ample()), best.Cost)
 		checked++
 	}
 }
 
 const cases = 20
 
-func TestTheBeamFindsTheOptimumOfSmallProblems(t *testing.T) {
-	eachSwept(t, false, func(seed uint64, p *problem.Problem, s *sweep.Sweep, optimum float64) {
-		cuts, _ := s.Beam(200)
-		if got := p.Evaluate(cuts); !got.Complete() || math.Abs(got.Cost-optimum) > 1e-6 {
-			t.Errorf("seed %d: got %+v, want the cost %v", seed, got.Score, optimum)
-		}
-	})
-}
-
 func TestTheProverOffersTheOptimumAndNothingBelowIt(t *testing.T) {
 	for _, lossLimit := range []bool{false, true} {
 		eachSwept(t, lossLimit, func(seed uint64, p *problem.Problem, s *sweep.Sweep, optimum float64) {
 			prover, offered := s.Prover(), 0
-			_, finished := prover.Search(optimum+1e-6, func(cuts []problem.Cut) float64 {
+			_, finished := prover.Search(optimum+1e-6, math.MaxInt, func(cuts []problem.Cut) float64 {
 				if got := p.Evaluate(cuts); !got.Complete() || math.Abs(got.Cost-optimum) > 1e-6 {
 					t.Errorf("seed %d: offered %+v; the optimum is %v", seed, got.Score, optimum)
 				}

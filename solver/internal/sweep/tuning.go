@@ -3,17 +3,26 @@ package sweep
 // The size up to which a sweep is worth its tables.
 const (
 	mostRolls, mostOptions = 500, 150_000
-	mostCells              = 4000      // for one order's need
-	mostTableCells         = 2_000_000 // for all orders and links
-	coarsest               = 4         // times the cells that the temperature asks for
+	coarsest               = 4 // times the cells that the temperature asks for
 )
 
-// Belief propagation.
+// Care is how much work goes into the prices and tables.
+type Care struct {
+	passes                      int     // odd, so that the last goes backwards
+	warmth, cooling             float64 // the first temperature, as a share of what each order may cost beyond the relaxation
+	cellsADegree                float64
+	mostCells, mostCellsOverall float64 // for one order's need; for all orders and links
+}
+
+// Thorough takes about ten times as long as Quick, and then saves a long search far more than that.
+var (
+	Quick    = Care{passes: 11, warmth: 0.4, cooling: 1, cellsADegree: 4, mostCells: 4000, mostCellsOverall: 2_000_000}
+	Thorough = Care{passes: 41, warmth: 0.7, cooling: 0.25, cellsADegree: 14, mostCells: 16_000, mostCellsOverall: 4_000_000}
+)
+
+// Haggling.
 const (
-	warmth                                          = 0.4 // the temperature, as a share of what each order may cost beyond the relaxation
-	cellsADegree                                    = 4
-	informingPasses, hagglingPasses, hagglingRounds = 13, 11, 2
-	damping                                         = 0.4 // the share of its way that a message moves at once
-	longestOdds                                     = 1e-13
-	unlikely                                        = 12 // degrees above a roll's best option, from which the beam leaves one out
+	hagglingRounds = 2
+	damping        = 0.5 // the share of its way that a price moves at once
+	longestOdds    = 1e-13
 )

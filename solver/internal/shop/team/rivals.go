@@ -63,7 +63,7 @@ func (s *Search) Rivals(objective model.Objective, random *rand.Rand, meter work
 	}
 	for _, part := range r.Parts {
 		part.Sketch(random, meter)
-		strongest := method.Best(part, &s.toolbox.whole)
+		strongest := method.Best(part, &s.toolbox.Whole)
 		s.rivals, rivals = append(s.rivals, strongest), append(rivals, &rival{r, strongest})
 	}
 	r.reached = r.Solution()

@@ -34,7 +34,7 @@ type tools struct {
 // Toolbox lends each thread its tools. The zero Toolbox is ready; the searches of one run share it.
 type Toolbox struct {
 	byThread sync.Map
-	whole    method.Toolbox
+	Whole    method.Toolbox // for the workers on whole rolls
 }
 
 func (b *Toolbox) of(t *pool.Thread) *tools {
