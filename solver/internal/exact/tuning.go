@@ -25,6 +25,12 @@ const (
 	firstSteps, searchGrowth = 16, 2.5
 )
 
+// ByOrders.
+const (
+	firstOrdersReach, sharedLayouts = 1e-3, 200_000
+	mostWayNodes                    = 400_000 // for one order
+)
+
 // BySets.
 const (
 	firstBand, setsABand    = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets

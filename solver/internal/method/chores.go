@@ -43,6 +43,7 @@ func (s *Strongest) newChores() chores {
 	provable := func() bool { return solved() && s.rootValid() && !s.root.Short && !math.IsInf(s.Bound, 1) }
 	sweepable := func() bool { return provable() && s.Best.Complete() && !repetitive(s.Problem, s.Best) }
 	byRolls := &chore{share: rollsShare, proves: true, trial: true, start: s.prover(exact.ByRolls), ready: sweepable}
+	byOrders := func() bool { return sweepable() && len(s.Orders)*len(s.Stocks) <= mostPairs }
 	byLayouts := func() bool { return provable() && (byRolls.done || !sweepable()) && !s.HasLossLimits() }
 	bySets := func() bool { return provable() && !s.credits && s.fewRolls() && (byRolls.done || !s.HasLossLimits()) }
 	// A large relaxation takes so long that the workers must not wait for it.
@@ -52,6 +53,7 @@ func (s *Strongest) newChores() chores {
 		{share: exhaustShare, start: s.exhaust, ready: func() bool { return exact.MayBeTiny(s.Problem) }},
 		root,
 		{share: proveRootShare, start: s.proveRoot, ready: solved},
+		{share: ordersShare, start: s.prover(exact.ByOrders), ready: byOrders},
 		byRolls,
 		{share: layoutsShare, proves: true, start: s.prover(exact.ByLayouts), ready: byLayouts},
 		{share: setsShare, proves: true, start: s.prover(exact.BySets), ready: bySets},
