@@ -44,6 +44,11 @@ func eachSolved(t *testing.T, check func(s solved)) {
 
 const seeds = 120
 
+// costing stands for a complete plan that the searches are to beat.
+func costing(cost float64) *problem.Solution {
+	return &problem.Solution{Score: problem.Score{Cost: cost}}
+}
+
 func TestBoundsAreValidWheneverTheyAreInterrupted(t *testing.T) {
 	tight := 0
 	eachSolved(t, func(s solved) {
@@ -97,9 +102,9 @@ func TestByRollsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
 		}
 		tried++
 		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
-		dearer := problem.Score{Cost: relax.RoundUp(1.2*s.optimum, relax.Granule(s.Start))}
+		dearer := costing(relax.RoundUp(1.2*s.optimum, relax.Granule(s.Start)))
 		search := func(meter work.Meter) *Proof {
-			proof := &Proof{Bound: root.Bound, Best: &problem.Solution{Score: dearer}}
+			proof := &Proof{Bound: root.Bound, Best: dearer}
 			if ByRolls(root, proof, nil, meter); proof.Bound > s.optimum+1e-6 {
 				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
 			}
@@ -112,6 +117,51 @@ func TestByRollsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
 	})
 	if tried < seeds/6 {
 		t.Errorf("only %d problems were tried", tried)
+	}
+}
+
+func TestByPairsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
+	tried, proven := 0, 0
+	eachSolved(t, func(s solved) {
+		granule := relax.Granule(s.Start)
+		if math.IsInf(s.optimum, 1) || s.HasLossLimits() || granule == 0 {
+			return
+		}
+		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		var proof *Proof
+		for _, meter := range []work.Meter{work.Limit(nil, 1000<<(s.seed%8)), testjob.Ample()} {
+			proof = &Proof{Bound: max(root.Bound, s.optimum-2*granule), Best: costing(s.optimum + granule)}
+			if ByPairs(root, proof, testjob.Rand(1), meter); proof.Bound > s.optimum+1e-6 {
+				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
+			}
+		}
+		if tried++; proof.Best.Cost < proof.Bound+1e-6 {
+			proven++
+		}
+	})
+	if proven < tried*7/10 || tried < seeds/8 {
+		t.Errorf("%d of %d optima were proven", proven, tried)
+	}
+}
+
+// Each roll is drawn as three strips that fill it, and each strip is an order.
+func TestByPairsFindsAPlanWithNoRest(t *testing.T) {
+	t.Parallel()
+	const rolls = 8
+	for seed := range uint64(6) {
+		random, job := testjob.Rand(seed), &model.Job{Rolls: []model.Roll{{Width: model.Mm(200), WeightKg: 200, Count: 2 * rolls}}}
+		for range rolls {
+			a, b := float64(52+random.IntN(22)), float64(52+random.IntN(22))
+			for _, mm := range []float64{a, b, 200 - a - b} {
+				job.Orders = append(job.Orders, model.Order{Width: model.Mm(mm), WeightKg: mm})
+			}
+		}
+		p := problem.Split(job, model.LeastWeight, 0)[0]
+		root := new(relax.Solver).Solve(p.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		proof := &Proof{Bound: root.Bound, Best: costing(200 * (rolls + 1))}
+		if ByPairs(root, proof, random, testjob.Ample()); problem.Rolls(proof.Best.Cuts) != rolls || proof.Bound != 200*rolls {
+			t.Errorf("seed %d: got %+v over the bound %v, want %d rolls", seed, proof.Best.Score, proof.Bound, rolls)
+		}
 	}
 }
 

@@ -1,5 +1,5 @@
-// Package exact holds the searches that can prove a plan best: over everything for a tiny problem, over the
-// cheap layouts where rolls hold few strips, by order or by roll, and over sets of rolls where a plan has few of them.
+// Package exact holds the searches that raise the bound, and can prove a plan best: over everything for a tiny problem,
+// over the cheap layouts where those can be listed, and over sets of rolls where a plan has few of them.
 package exact
 
 import (

@@ -19,7 +19,7 @@ func TestByOrdersIsValidWheneverInterrupted(t *testing.T) {
 		}
 		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
 		for _, meter := range []work.Meter{work.Limit(nil, 1000<<(s.seed%8)), testjob.Ample()} {
-			proof := &Proof{Bound: root.Bound, Best: &problem.Solution{Score: problem.Score{Cost: 1.2 * s.optimum}}}
+			proof := &Proof{Bound: root.Bound, Best: costing(1.2 * s.optimum)}
 			if ByOrders(root, proof, nil, meter); proof.Bound > s.optimum+1e-6 {
 				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
 			} else if proof.Bound > root.Bound {

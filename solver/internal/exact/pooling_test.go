@@ -22,7 +22,7 @@ func TestBySetsRefutesManyRollsThatDifferALittle(t *testing.T) {
 	}
 	p := problem.Split(job, model.LeastWeight, 0)[0]
 	root := &relax.Relaxation{Ledger: p.Start, Profit: make([]float64, len(p.Stocks)), Worth: 70_000}
-	proof := &Proof{Bound: 70_000, Best: &problem.Solution{Score: problem.Score{Cost: 77_055}}}
+	proof := &Proof{Bound: 70_000, Best: costing(77_055)}
 	if BySets(root, proof, testjob.Rand(1), work.Limit(nil, 50*work.Millisecond)); proof.Bound != 77_055 {
 		t.Errorf("the bound is %v, want all eleven rolls", proof.Bound)
 	}

@@ -31,6 +31,17 @@ const (
 	mostWayNodes                    = 400_000 // for one order
 )
 
+// ByPairs.
+const (
+	mostStockRows = 200
+	firstNodes    = 100 // after which it starts again, with half as many more
+	likelyPair    = 0.7 // the share of a roll that two orders have in common, at which they are best branched on
+	branchingBlur = 0.2
+	wholeWithin   = 1e-5
+	simplexNoise  = 1e-6 // of a cost
+	bannedCost    = 1e3  // where an order costs about 1
+)
+
 // BySets.
 const (
 	firstBand, setsABand    = 1e-4, 300 // the band of costs, a share of the bound, doubles while it has fewer sets

@@ -45,6 +45,11 @@ func (s *Strongest) newChores() chores {
 	byRolls := &chore{share: rollsShare, proves: true, trial: true, start: s.prover(exact.ByRolls), ready: sweepable}
 	byOrders := func() bool { return sweepable() && len(s.Orders)*len(s.Stocks) <= mostPairs }
 	byLayouts := func() bool { return provable() && (byRolls.done || !sweepable()) && !s.HasLossLimits() }
+	byPairsAfter := func(effort int64) *chore {
+		return &chore{share: pairsShare, start: s.prover(exact.ByPairs), ready: func() bool {
+			return provable() && s.nearlyProven() && !s.HasLossLimits() && len(s.Orders) <= pairedOrders && s.chores.searched > effort
+		}}
+	}
 	bySets := func() bool { return provable() && !s.credits && s.fewRolls() && (byRolls.done || !s.HasLossLimits()) }
 	// A large relaxation takes so long that the workers must not wait for it.
 	share := min(rootShare, math.Pow(evenRootOrders/float64(len(s.Orders)), 2))
@@ -56,6 +61,7 @@ func (s *Strongest) newChores() chores {
 		{share: ordersShare, start: s.prover(exact.ByOrders), ready: byOrders},
 		byRolls,
 		{share: layoutsShare, proves: true, start: s.prover(exact.ByLayouts), ready: byLayouts},
+		byPairsAfter(youth), byPairsAfter(2 * youth), // it has good luck and bad, so two threads try
 		{share: setsShare, proves: true, start: s.prover(exact.BySets), ready: bySets},
 		{share: weightShare, start: s.boundWeight, ready: func() bool { return relaxable && !s.byWeight }},
 	}}

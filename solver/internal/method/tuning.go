@@ -46,6 +46,7 @@ const (
 	exhaustShare, proveRootShare, weightShare = 4, 0.2, 0.3
 	rootShare, evenRootOrders                 = 2, 300       // with so many orders the relaxation's share has fallen to 1
 	ordersShare, mostPairs                    = 0.2, 200_000 // of an order and a stock
+	pairsShare, pairedOrders                  = 2, 300
 	rollsShare, layoutsShare, setsShare       = 1.5, 0.5, 1
 	// A prover keeps idleProver of its share, or proverCredit times the share of the gap that it has closed.
 	idleProver, proverCredit = 0.06, 1.5

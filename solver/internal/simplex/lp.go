@@ -90,6 +90,9 @@ func (lp *LP) SetBounds(col int, low, high float64) {
 	}
 }
 
+// SetCost changes a column's cost.
+func (lp *LP) SetCost(col int, cost float64) { lp.columns[col].cost = cost }
+
 // SetRowBounds moves a row's bounds.
 func (lp *LP) SetRowBounds(row int32, low, high float64) { lp.SetBounds(lp.slacks[row], low, high) }
 
