@@ -17,6 +17,8 @@ type class struct {
 	kgPerUm, loss float64 // the least of its stocks, which are the most favourable
 	anyRest       bool
 	keepsRest     bool // the layouts leave a reusable rest, whose weight is credited
+	// savesKerf marks credits beyond a roll's cost, as the first strip needs no kerf. Even a strip that loses may then pay.
+	savesKerf bool
 }
 
 type classKey struct {
@@ -60,6 +62,7 @@ func (c *class) add(s int, stock *problem.Stock) {
 	c.stocks = append(c.stocks, s)
 	c.fill, c.knives = max(c.fill, stock.Fill()), max(c.knives, stock.Knives)
 	c.kgPerUm, c.loss = min(c.kgPerUm, stock.KgPerUm), min(c.loss, stock.LossWKg)
+	c.savesKerf = c.savesKerf || c.keepsRest && stock.CostWith(stock.Room) < 0
 	c.anyRest = c.anyRest && (stock.AllowsAnyRest() || c.keepsRest)
 }
 
@@ -110,7 +113,7 @@ func (c *class) items(items []item, l *problem.Ledger, prices Prices, listing, h
 			it.charge += float64(it.pitch)
 		}
 		it.density = it.worth(1, it.priceAt(c.loss), it.need/c.kgPerUm) / float64(it.pitch)
-		wanted := it.density > 0 || listing && it.need > 0 || !c.anyRest
+		wanted := it.density > 0 || (listing || c.savesKerf) && it.need > 0 || !c.anyRest
 		if wanted && c.kgPerUm*it.width <= it.allowance+problem.Tolerance {
 			items = append(items, it)
 		}

@@ -80,3 +80,35 @@ func TestDivingPacksTriplesExactly(t *testing.T) {
 		t.Errorf("got %+v", solution.Score)
 	}
 }
+
+// A roll's profit is what makes the bound hold, so no layout may earn more.
+func TestNoLayoutEarnsMoreThanItsRollsProfit(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(120) {
+		job := testjob.Random(seed, testjob.Shape{Rolls: 5, Orders: 4, MostCount: 2, NarrowestMm: 110})
+		objective := testjob.Objective(seed)
+		if seed%2 == 0 {
+			rests := []model.Interval{{Max: model.Mm(60)}, {Min: model.Mm(100), Max: model.Unbounded}}
+			job.Rules, objective = model.Rules{Kerf: new(model.Mm(3)), Rest: rests}, model.LeastWaste
+		}
+		problems := problem.Split(job, objective, 0)
+		var all []model.Cut
+		for i := range job.Rolls {
+			all = append(all, testjob.Layouts(job, &job.Rolls[i])...)
+		}
+		for i, cuts := range problem.Translate(job, problems, all) {
+			l := problems[i].Start
+			r := new(Solver).Solve(l, Goal{}, testjob.Ample())
+			for _, cut := range cuts {
+				stock, profit := &l.Stocks[cut.Stock], -l.RollCost(cut.Stock, cut.Strips)
+				for _, strip := range cut.Strips {
+					o := int(strip.Order)
+					profit += r.Prices.PerKg(l, o, stock.LossWKg) * min(l.LeastNeed(o), float64(strip.Count)*stock.StripKg(&l.Orders[o]))
+				}
+				if l.MostTimes(cut) > 0 && len(l.Open()) > 0 && profit > max(r.Profit[cut.Stock], 0)+1e-6*(1+math.Abs(profit)) {
+					t.Fatalf("seed %d: %+v earns %v, and its roll only %v", seed, cut, profit, r.Profit[cut.Stock])
+				}
+			}
+		}
+	}
+}
