@@ -7,8 +7,8 @@ import (
 	"slitplan/solver/internal/problem"
 )
 
-// Without caps, a heavier roll of the same kind can do whatever a lighter one can. So of the sets in a band of costs,
-// only those are taken up in which no roll can be the next heavier one. Each stands for the lighter sets that lead
+// Without caps and loss limits, a heavier roll of the same kind can do whatever a lighter one can. So of the sets in a band
+// of costs, only those are taken up in which no roll can be the next heavier one. Each stands for the lighter sets that lead
 // to it, and brings them up only if it is not refuted at once.
 
 // band is a range of costs, without its upper end.
@@ -24,7 +24,7 @@ type ladder struct {
 
 func newLadder(l *problem.Ledger) ladder {
 	d := ladder{slices.Repeat([]int{none}, len(l.Stocks)), slices.Repeat([]int{none}, len(l.Stocks)), 0}
-	if slices.ContainsFunc(l.Orders, func(o problem.Order) bool { return o.Capped() }) {
+	if l.HasLossLimits() || slices.ContainsFunc(l.Orders, func(o problem.Order) bool { return o.Capped() }) {
 		return d
 	}
 	last := map[uint64]int{}
