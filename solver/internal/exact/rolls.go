@@ -28,7 +28,7 @@ func ByRolls(root *relax.Relaxation, proof *Proof, _ *rand.Rand, meter work.Mete
 		if s == nil {
 			return
 		}
-		switch open, slow := deepen(s.Prover(), root, proof, reach, patience); {
+		switch open, slow := deepen(s.Prover(reach+2*noise), root, proof, reach, patience); {
 		case slow:
 			care, patience = sweep.Thorough, math.MaxInt
 		case !open || layouts.Within < margin-noise:

@@ -39,7 +39,7 @@ func (s *Sweep) believe() {
 	}
 }
 
-func rows[T float32 | float64](count, length int) [][]T {
+func rows[T int32 | float32 | float64](count, length int) [][]T {
 	return slices.Collect(slices.Chunk(make([]T, count*length), length))
 }
 
@@ -72,7 +72,7 @@ func (s *Sweep) visit(r *roll, excess [][]float64, listen, backwards bool) (spen
 			carry(to, from, excess[l.order], g.cells, math.Exp(-g.price/s.temperature), backwards)
 		}
 		normalise(to)
-		spent += (l.end - l.first + 2) * (30 + o.cells)
+		spent += (l.end - l.first + 2) * (30 + o.cells/2)
 	}
 	return spent + 20*len(r.options)
 }

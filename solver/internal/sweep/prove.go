@@ -22,6 +22,7 @@ type Prover struct {
 
 	levels          []level
 	needs           []float64
+	sums            *sums
 	loss            *lossWatch
 	chosen          []int32
 	cutoff          float64
@@ -32,6 +33,7 @@ type Prover struct {
 // level is a roll as the prover sees it.
 type level struct {
 	ranked  []rankedOption // the cheapest first
+	uncut   int            // in ranked
 	prices  []float64      // by gift
 	changes []float64      // by gift: what it adds to the bound of the node at hand
 	before  []float64      // by gift: its order's need at that node
@@ -43,10 +45,11 @@ type rankedOption struct {
 	option     int32
 }
 
-// Prover builds the tables for a complete search. The Sweep is of no other use afterwards.
-func (s *Sweep) Prover() *Prover {
+// Prover builds the tables for a complete search of the plans up to a cost. The Sweep is of no other use afterwards.
+func (s *Sweep) Prover(most float64) *Prover {
 	s.believe() // any prices are valid, so it may end early
 	p := &Prover{Sweep: s, Floor: s.base, levels: make([]level, len(s.rolls)), chosen: make([]int32, len(s.rolls)), loss: newLossWatch(s)}
+	p.sums = newSums(s, most)
 	for i := range s.orders {
 		o := &s.orders[i]
 		o.likely, o.tables = nil, rows[float32](o.links+1, o.cells+1)
@@ -73,6 +76,7 @@ func (p *Prover) addLevel(r *roll, v *level) (spent int) {
 		v.ranked = append(v.ranked, rankedOption{reduced[i], opt.first, opt.end, int32(i)})
 	}
 	slices.SortStableFunc(v.ranked, func(a, b rankedOption) int { return cmp.Compare(a.reduced, b.reduced) })
+	v.uncut = slices.IndexFunc(v.ranked, func(opt rankedOption) bool { return opt.option == 0 })
 	v.prices, v.changes, v.before = make([]float64, len(r.gifts)), make([]float64, len(r.gifts)), make([]float64, len(r.gifts))
 	for _, l := range r.links {
 		o := &p.orders[l.order]
@@ -116,51 +120,61 @@ func (p *Prover) search(at int, from int32, bound, cost float64) bool {
 		return p.meter.Spend(p.ledger.EvaluationWork(len(p.rolls)))
 	}
 	r, v := &p.rolls[at], &p.levels[at]
-	gain := p.lookAhead(r, v)
-	twin, tried := at+1 < len(p.rolls) && p.rolls[at+1].stock == r.stock, 0
-	for ; tried < len(v.ranked) && bound+v.ranked[tried].reduced <= p.cutoff; tried++ {
-		opt := &v.ranked[tried]
-		child, gifts := bound+gain+opt.reduced, r.picks[opt.first:opt.end]
-		for _, g := range gifts {
+	options, paid := v.ranked, cost+p.ledger.Stocks[r.stock].Cost
+	cuttable := p.sums.reach(at+1, bound-paid, p.cutoff-paid)
+	if !cuttable {
+		options = v.ranked[v.uncut : v.uncut+1]
+	}
+	gain, spent := p.lookAhead(r, v, cuttable)
+	for i := 0; i < len(options) && bound+options[i].reduced <= p.cutoff; i++ {
+		opt := &options[i]
+		child := bound + gain + opt.reduced
+		for _, g := range r.picks[opt.first:opt.end] {
 			child += v.changes[g]
 		}
-		if child > p.cutoff || opt.option < from || cost+r.options[opt.option].cost > p.cutoff {
-			continue
-		}
-		for _, g := range gifts {
-			p.needs[r.gifts[g].order] -= r.gifts[g].kg
-		}
-		next := int32(0)
-		if p.chosen[at] = opt.option; twin {
-			next = opt.option
-		}
-		goOn := !p.loss.take(at, gifts, p.needs) || p.search(at+1, next, child, cost+r.options[opt.option].cost)
-		p.loss.giveBack(at, gifts)
-		for _, g := range gifts {
-			p.needs[r.gifts[g].order] = v.before[g]
-		}
-		if !goOn {
+		if spent += i % 2; child <= p.cutoff && opt.option >= from && !p.take(at, opt, child, cost) {
 			return false
 		}
 	}
-	spent := 15 + 4*(len(r.links)+len(r.gifts)) + 2*tried + p.loss.work()
 	p.spent += spent
 	return p.meter.Spend(spent) && p.spent < p.mostWork
 }
 
+// take searches on with an option, and reports whether the work sufficed.
+func (p *Prover) take(at int, opt *rankedOption, bound, cost float64) (goOn bool) {
+	r := &p.rolls[at]
+	if cost += r.options[opt.option].cost; cost > p.cutoff || !p.sums.reach(at+1, bound-cost, p.cutoff-cost) {
+		return true
+	}
+	gifts, next := r.picks[opt.first:opt.end], int32(0)
+	for _, g := range gifts {
+		p.needs[r.gifts[g].order] -= r.gifts[g].kg
+	}
+	if p.chosen[at] = opt.option; at+1 < len(p.rolls) && p.rolls[at+1].stock == r.stock {
+		next = opt.option
+	}
+	goOn = !p.loss.take(at, gifts, p.needs) || p.search(at+1, next, bound, cost)
+	p.loss.giveBack(at, gifts)
+	for _, g := range gifts {
+		p.needs[r.gifts[g].order] = p.levels[at].before[g]
+	}
+	return goOn
+}
+
 // lookAhead returns what the bound gains if the roll gives nothing, and sets what each gift changes about that.
-func (p *Prover) lookAhead(r *roll, v *level) (gain float64) {
+func (p *Prover) lookAhead(r *roll, v *level, cuttable bool) (gain float64, spent int) {
 	for _, l := range r.links {
 		o, need := &p.orders[l.order], p.needs[l.order]
 		now := o.ahead(l.at, need)
 		// Beyond the cutoff's size one loss is as good as another, and sums stay exact.
 		without := min(o.ahead(l.at+1, need)-now, 2*(p.cutoff-p.Floor)+1)
 		gain += without
-		for g := l.first; g < l.end; g++ {
+		for g := l.first; g < l.end && cuttable; g++ {
 			if v.before[g], v.changes[g] = need, unreachable; r.gifts[g].kg <= need+o.allowance-o.need {
 				v.changes[g] = v.prices[g] + o.ahead(l.at+1, need-r.gifts[g].kg) - now - without
 			}
+			spent++
 		}
 	}
-	return gain
+	return gain, spent + 10 + 2*len(r.links) + p.loss.work()
 }

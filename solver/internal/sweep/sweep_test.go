@@ -40,7 +40,7 @@ const cases = 20
 func TestTheProverOffersTheOptimumAndNothingBelowIt(t *testing.T) {
 	for _, lossLimit := range []bool{false, true} {
 		eachSwept(t, lossLimit, func(seed uint64, p *problem.Problem, s *sweep.Sweep, optimum float64) {
-			prover, offered := s.Prover(), 0
+			prover, offered := s.Prover(2*optimum), 0
 			_, finished := prover.Search(optimum+1e-6, math.MaxInt, func(cuts []problem.Cut) float64 {
 				if got := p.Evaluate(cuts); !got.Complete() || math.Abs(got.Cost-optimum) > 1e-6 {
 					t.Errorf("seed %d: offered %+v; the optimum is %v", seed, got.Score, optimum)
