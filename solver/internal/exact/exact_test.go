@@ -120,18 +120,17 @@ func TestByRollsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
 	}
 }
 
-func TestByPairsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
+func TestByBranchesProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
 	tried, proven := 0, 0
 	eachSolved(t, func(s solved) {
-		granule := relax.Granule(s.Start)
-		if math.IsInf(s.optimum, 1) || s.HasLossLimits() || granule == 0 {
+		if math.IsInf(s.optimum, 1) || s.HasLossLimits() {
 			return
 		}
 		root := new(relax.Solver).Solve(s.Start, relax.Goal{Sharp: true}, testjob.Ample())
 		var proof *Proof
 		for _, meter := range []work.Meter{work.Limit(nil, 1000<<(s.seed%8)), testjob.Ample()} {
-			proof = &Proof{Bound: max(root.Bound, s.optimum-2*granule), Best: costing(s.optimum + granule)}
-			if ByPairs(root, proof, testjob.Rand(1), meter); proof.Bound > s.optimum+1e-6 {
+			proof = &Proof{Bound: root.Bound, Best: costing(relax.RoundUp(1.2*s.optimum, relax.Granule(s.Start)))}
+			if ByBranches(root, proof, testjob.Rand(1), meter); proof.Bound > s.optimum+1e-6 {
 				t.Errorf("seed %d: the bound %v is above the optimum %v", s.seed, proof.Bound, s.optimum)
 			}
 		}
@@ -139,13 +138,13 @@ func TestByPairsProvesTheOptimumAndIsValidWheneverInterrupted(t *testing.T) {
 			proven++
 		}
 	})
-	if proven < tried*7/10 || tried < seeds/8 {
+	if proven < tried || tried < seeds/8 {
 		t.Errorf("%d of %d optima were proven", proven, tried)
 	}
 }
 
 // Each roll is drawn as three strips that fill it, and each strip is an order.
-func TestByPairsFindsAPlanWithNoRest(t *testing.T) {
+func TestByBranchesFindsAPlanWithNoRest(t *testing.T) {
 	t.Parallel()
 	const rolls = 8
 	for seed := range uint64(6) {
@@ -159,7 +158,7 @@ func TestByPairsFindsAPlanWithNoRest(t *testing.T) {
 		p := problem.Split(job, model.LeastWeight, 0)[0]
 		root := new(relax.Solver).Solve(p.Start, relax.Goal{Sharp: true}, testjob.Ample())
 		proof := &Proof{Bound: root.Bound, Best: costing(200 * (rolls + 1))}
-		if ByPairs(root, proof, random, testjob.Ample()); problem.Rolls(proof.Best.Cuts) != rolls || proof.Bound != 200*rolls {
+		if ByBranches(root, proof, random, testjob.Ample()); problem.Rolls(proof.Best.Cuts) != rolls || proof.Bound != 200*rolls {
 			t.Errorf("seed %d: got %+v over the bound %v, want %d rolls", seed, proof.Best.Score, proof.Bound, rolls)
 		}
 	}
@@ -199,5 +198,29 @@ func TestBySetsMissesNoLighterSet(t *testing.T) {
 	}
 	if proven < ladders*3/4 {
 		t.Errorf("the two searches agree on only %d of %d optima", proven, ladders)
+	}
+}
+
+func TestByBranchesAgreesWithByRollsOnFewStockLines(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(6) {
+		random, job := testjob.Rand(seed), &model.Job{}
+		for range 3 {
+			mm := float64(800 + 100*random.IntN(5))
+			job.Rolls = append(job.Rolls, model.Roll{Width: model.Mm(mm), WeightKg: 3*mm + float64(random.IntN(2000)), Count: 6})
+		}
+		for range 4 {
+			mm, kg := float64(200+random.IntN(300)), float64(3000+random.IntN(6000))
+			job.Orders = append(job.Orders, model.Order{Width: model.Mm(mm), WeightKg: kg, MaxWeightKg: kg + 1500*float64(1+seed%2*9)})
+		}
+		p := problem.Split(job, model.LeastWeight, 0)[0]
+		root := new(relax.Solver).Solve(p.Start, relax.Goal{Sharp: true}, testjob.Ample())
+		byBranches := &Proof{Bound: root.Bound, Best: costing(2 * root.Bound)}
+		byRolls := new(*byBranches)
+		ByBranches(root, byBranches, random, work.Limit(nil, 50*work.Millisecond))
+		ByRolls(root, byRolls, random, testjob.Ample())
+		if byBranches.Bound != byRolls.Bound || byBranches.Best.Cost != byRolls.Bound {
+			t.Errorf("seed %d: got %v over the bound %v, want %v", seed, byBranches.Best.Cost, byBranches.Bound, byRolls.Bound)
+		}
 	}
 }

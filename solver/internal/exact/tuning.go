@@ -31,15 +31,10 @@ const (
 	mostWayNodes                    = 400_000 // for one order
 )
 
-// ByPairs.
+// ByBranches.
 const (
-	mostStockRows = 200
-	firstNodes    = 100 // after which it starts again, with half as many more
-	likelyPair    = 0.7 // the share of a roll that two orders have in common, at which they are best branched on
-	branchingBlur = 0.2
-	wholeWithin   = 1e-5
-	simplexNoise  = 1e-6 // of a cost
-	bannedCost    = 1e3  // where an order costs about 1
+	firstStep, stepGrowth = 2e-3, 2 // of the cutoff above the bound; the first is a share of the bound
+	simplexNoise          = 1e-6    // of a cost
 )
 
 // BySets.

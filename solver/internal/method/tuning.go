@@ -45,16 +45,19 @@ const (
 	slice, headStart                          = 8 * work.Millisecond, 6 * work.Millisecond
 	exhaustShare, proveRootShare, weightShare = 4, 0.2, 0.3
 	rootShare, evenRootOrders                 = 2, 300       // with so many orders the relaxation's share has fallen to 1
-	ordersShare, mostPairs                    = 0.2, 200_000 // of an order and a stock
-	pairsShare, pairedOrders                  = 2, 300
+	ordersShare, mostPairings                 = 0.2, 200_000 // of an order and a stock
+	branchesShare, branchedOrders             = 2, 300
 	rollsShare, layoutsShare, setsShare       = 1.5, 0.5, 1
 	// A prover keeps idleProver of its share, or proverCredit times the share of the gap that it has closed.
-	idleProver, proverCredit = 0.06, 1.5
-	trialProver, rollsTrial  = 0.4, 120 * work.Millisecond
-	// With up to provableRolls, its share grows to staleProver times itself while the workers gain nothing.
-	provableRolls, staleProver = 10, 3
-	rootGap, weightGap         = 2e-5, 1e-5
-	mostSetRolls               = pack.MostBins + 2
+	idleProver, proverCredit             = 0.06, 1.5
+	trialProver, rollsTrial              = 0.4, 120 * work.Millisecond
+	sweptOrders, sweptStocks, sweptRolls = 16, 150, 60 // up to which there is a trial; the last are those of the plan
+	// With up to provableRolls, its share grows to staleProver times itself while the workers gain nothing,
+	// and the more of that the more the provers have closed.
+	provableRolls, staleProver  = 15, 4
+	unprovenShare, closedCredit = 0.04, 6
+	rootGap, weightGap          = 2e-5, 1e-5
+	mostSetRolls                = pack.MostBins + 2
 )
 
 // Windows.
@@ -84,9 +87,6 @@ const (
 	windowGap    = 3e-4 // to which its relaxation is solved
 	mostShort    = 20   // orders that a window tries to make up for
 )
-
-// A sweep suits so many orders, stocks and rolls of the plan.
-const sweptOrders, sweptStocks, sweptRolls = 16, 150, 60
 
 // Chain.
 const (

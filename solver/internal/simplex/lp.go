@@ -108,7 +108,11 @@ func (lp *LP) Rows() int { return len(lp.slacks) }
 // Value returns a column's value.
 func (lp *LP) Value(col int) float64 { return lp.columns[col].value }
 
-// Dual returns what one more unit of the row's sum would cost, after a solve that ended Optimal.
+// Sum returns a row's sum.
+func (lp *LP) Sum(row int32) float64 { return lp.Value(lp.slacks[row]) }
+
+// Dual returns what one more unit of the row's sum would cost after a solve that ended Optimal,
+// or would add to the breaches after one that ended Infeasible.
 func (lp *LP) Dual(row int32) float64 { return lp.duals[row] }
 
 // Cost returns the cost of the present values.
