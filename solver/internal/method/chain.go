@@ -95,7 +95,7 @@ func (s *step) link(r *relax.Relaxation, temperature float64, budget int) chain.
 // chainable is high once the quicker workers have given it a plan to beat, unless many rolls are alike.
 func (s *step) chainable() float64 {
 	switch {
-	case s.rootPrices() == nil || !s.now.Complete() || s.repetitive() || s.SetupCost > 0:
+	case s.rootPrices() == nil || !s.now.Complete() || s.repetitive() || s.SetupCost > 0 || len(s.Stocks) > mostChainedStocks:
 		return 0
 	case float64(s.effort) < firstChain+chainARoll*s.rolls():
 		return 0

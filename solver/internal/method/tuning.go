@@ -92,6 +92,8 @@ const (
 const (
 	firstChain  = 40 * work.Millisecond // of effort, and as much as its first link takes
 	mostChained = 1500                  // rolls, for planning everything
+	// With more stocks, the memory leaves too few layouts for each.
+	mostChainedStocks = 30_000
 	// A window has from leastChained rolls to a share of the plan.
 	leastChained, windowShare, mostWindow = 15, 0.7, 400
 	chainGap                              = 2e-5 // to which its relaxation is solved
