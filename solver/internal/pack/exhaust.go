@@ -26,15 +26,15 @@ func (p *Packer) Exhaust(
 		return nil, Undecided
 	}
 	if !fits || !p.findPrices(slack) {
-		return nil, p.refutedUnless(false)
+		return nil, p.unpacked()
 	}
 	p.sequence()
 	d := descent{Packer: p, budget: work.Limit(meter, workAnEffort*effort), left: p.capacity, chosen: make([]int32, len(p.orders))}
 	d.tabulate()
-	if d.descend(0, p.prices.slack) && d.layouts != nil {
+	if d.descend(0, p.prices.slack); d.layouts != nil {
 		return d.layouts, Packed
 	}
-	return nil, p.refutedUnless(d.ended)
+	return nil, p.unpacked()
 }
 
 // Walks reports whether Exhaust can list the ways of every order with this effort.
@@ -46,13 +46,6 @@ func (p *Packer) Walks(l *problem.Ledger, open []int, bins []Bin, effort int, me
 
 func walkedFor(effort int) float64 { return walkedAnEffort * float64(effort) }
 
-func (p *Packer) refutedUnless(doubt bool) Outcome {
-	if doubt || !p.complete || !p.meter.Spend(0) {
-		return Undecided
-	}
-	return Refuted
-}
-
 // descent is the depth-first search. Its slack is the price of what the bins may still leave unused, or spend on dear ways.
 type descent struct {
 	*Packer
@@ -60,8 +53,7 @@ type descent struct {
 	left    load
 	chosen  []int32
 	fillers []filler
-	spent   int  // and not yet metered
-	ended   bool // before it had seen everything
+	spent   int // and not yet metered
 	layouts [][]problem.Strip
 }
 
@@ -105,8 +97,8 @@ func (d *descent) withOrder(f *filler, o *order, later []int64) []int64 {
 	return most
 }
 
-// descend reports whether the search has ended.
-func (d *descent) descend(level int, slack float64) bool {
+// descend ends as soon as the search is no longer complete.
+func (d *descent) descend(level int, slack float64) {
 	spare := slack
 	for i := range d.fillers {
 		f := &d.fillers[i]
@@ -115,39 +107,31 @@ func (d *descent) descend(level int, slack float64) bool {
 		}
 	}
 	if spare < 0 {
-		return false
+		return
 	}
 	if level == len(d.orders) {
-		return d.finish()
+		d.finish()
+		return
 	}
 	o, tried := &d.orders[level], 0
 	for ; tried < len(o.ways) && o.ways[tried].loss <= spare; tried++ {
 		if w := &o.ways[tried]; d.fits(&d.left, o, w) {
 			d.chosen[level] = int32(tried)
-			d.take(o, w, 1)
+			d.left.take(o, w, len(d.bins), 1)
 			d.descend(level+1, slack-w.loss)
-			if d.take(o, w, -1); d.ended {
-				return true
+			if d.left.take(o, w, len(d.bins), -1); !d.complete {
+				return
 			}
 			d.spent += 4 * len(d.bins)
 		}
 	}
 	if d.spent += 2 * tried; d.spent > meteredEvery {
-		d.ended, d.spent = !d.budget.Spend(d.spent), 0
-	}
-	return d.ended
-}
-
-func (d *descent) take(o *order, w *way, times int32) {
-	for b := range d.bins {
-		d.left.room[b] -= int64(times*w.counts[b]) * o.pitch[b]
-		d.left.knives[b] -= times * w.counts[b]
+		d.complete, d.spent = d.budget.Spend(d.spent), 0
 	}
 }
 
-func (d *descent) finish() bool {
+func (d *descent) finish() {
 	if d.spent += 50 * len(d.bins); d.restsMendable(&d.left) {
-		d.layouts, d.ended = d.layOut(d.chosen), true
+		d.layouts, d.complete = d.layOut(d.chosen), false
 	}
-	return d.ended
 }

@@ -57,6 +57,14 @@ type load struct {
 	knives [MostBins]int32
 }
 
+// take deducts an order's way; -1 times gives it back.
+func (left *load) take(o *order, w *way, bins int, times int32) {
+	for b, count := range w.counts[:bins] {
+		left.room[b] -= int64(times*count) * o.pitch[b]
+		left.knives[b] -= times * count
+	}
+}
+
 // order is an open order as the bins see it.
 type order struct {
 	index           int
@@ -70,13 +78,8 @@ type order struct {
 	ways            []way
 }
 
-// Slack returns the weight that the bins have to spare when each order gets the least that serves it.
-// They cannot serve the orders if it is negative.
-func (p *Packer) Slack(l *problem.Ledger, open []int, bins []Bin, meter work.Meter) float64 {
-	return p.slack(l, open, bins, mostListed, meter)
-}
-
-// slack looks at all the ways of an order if they are at most so many.
+// slack returns the weight that the bins have to spare when each order gets the least that serves it.
+// They cannot serve the orders if it is negative. It looks at all the ways of an order if they are at most so many.
 func (p *Packer) slack(l *problem.Ledger, open []int, bins []Bin, walked float64, meter work.Meter) float64 {
 	p.ledger, p.bins, p.meter, p.orders = l, bins, meter, p.orders[:0]
 	slack := 0.0
@@ -123,7 +126,7 @@ func (p *Packer) Pack(
 	l *problem.Ledger, open []int, bins []Bin, width int, random *rand.Rand, meter work.Meter,
 ) ([][]problem.Strip, Outcome) {
 	p.random, p.complete = random, true
-	slack := p.Slack(l, open, bins, meter)
+	slack := p.slack(l, open, bins, mostListed, meter)
 	if slack < 0 {
 		return nil, Refuted
 	}
@@ -134,7 +137,15 @@ func (p *Packer) Pack(
 	if layouts != nil {
 		return layouts, Packed
 	}
-	return nil, p.refutedUnless(false)
+	return nil, p.unpacked()
+}
+
+// unpacked is the outcome of a search that found no packing.
+func (p *Packer) unpacked() Outcome {
+	if p.complete && p.meter.Spend(0) {
+		return Refuted
+	}
+	return Undecided
 }
 
 // Bins returns a bin for each stock among the rolls, which are stock indices; or nil if they are too many.

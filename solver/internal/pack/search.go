@@ -119,10 +119,7 @@ func (p *Packer) expand(i, width int) bool {
 	next := p.levels[i+1][:0]
 	for _, c := range p.choices {
 		s := state{p.levels[i][c.parent].left, c}
-		for b, count := range o.ways[c.way].counts[:len(p.bins)] {
-			s.left.room[b] -= int64(count) * o.pitch[b]
-			s.left.knives[b] -= count
-		}
+		s.left.take(o, &o.ways[c.way], len(p.bins), 1)
 		next = append(next, s)
 	}
 	p.levels[i+1] = next
