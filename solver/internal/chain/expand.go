@@ -10,9 +10,7 @@ func (s *Search) expand(id int32, st *state) (spent int) {
 	for o := s.stage; o < s.stages; o++ {
 		s.costs[o] = s.ahead[o].cost(st.needs[o])
 	}
-	if len(s.groups) > 0 {
-		s.lookAtLosses(st)
-	}
+	s.lookAtLosses(st)
 	lead, own, need := &s.orders[s.stage], s.ahead[s.stage], st.needs[s.stage]
 	without := st.rank - s.costs[s.stage]
 	spent = 40 + 2*(s.stages-s.stage) + 3*len(lead.blocks)/2 + 30*len(s.groups)

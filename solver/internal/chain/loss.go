@@ -115,6 +115,9 @@ func logNormal(z float64) float64 {
 
 // lookAtLosses sets the outlooks and risks of the state, and returns the sum of the risks.
 func (s *Search) lookAtLosses(st *state) (sum float64) {
+	if len(s.groups) == 0 {
+		return 0
+	}
 	clear(s.outlooks)
 	for o := s.stage; o < s.stages; o++ {
 		if group := s.orders[o].group; group >= 0 && st.needs[o] > 0 {
