@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -81,8 +80,7 @@ func (p *program) deliver(to *outputs, work operation.Work, failure error) error
 	case failure != nil:
 		return failure
 	case work.Plan.Plan.Status == model.Partial && to.print.Only == nil:
-		firm := slices.DeleteFunc(slices.Clone(work.Job.Effective().Orders), func(o model.Order) bool { return o.Optional || o.Excluded })
-		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), len(firm))
+		p.warn("The plan is partial: %s of %d unmet.", counted(len(work.Plan.Plan.Unmet), "order"), work.Plan.FirmOrders())
 		return errPartial
 	}
 	return nil

@@ -57,7 +57,7 @@ func (f *Figures) Verdict() Verdict {
 	}
 	if f.Plan.Status == model.Partial {
 		find(Partial, math.Inf(1), model.Say("Unmet orders: {0} of {1}. Missing: {2}.",
-			model.Number(len(f.Plan.Unmet)), model.Number(f.firmOrders()), model.Kg(t.MissingKg)))
+			model.Number(len(f.Plan.Unmet)), model.Number(f.FirmOrders()), model.Kg(t.MissingKg)))
 	}
 	if v.Proof = f.proof(v.Rating); v.Rating == Good {
 		v.Findings = []model.Message{model.Say("Every order is served.")}
@@ -67,7 +67,8 @@ func (f *Figures) Verdict() Verdict {
 	return v
 }
 
-func (f *Figures) firmOrders() (count int) {
+// FirmOrders counts the orders that are neither fillers nor excluded.
+func (f *Figures) FirmOrders() (count int) {
 	for _, order := range f.Orders {
 		if !order.Filler {
 			count++
